@@ -1,0 +1,1 @@
+"""The trend map paper's crawl of last.fm, as dated snapshots."""

@@ -1,0 +1,1 @@
+"""Figures of relational data from a short YAML spec."""

@@ -1,0 +1,1 @@
+"""Layout mathematics: arrays in, arrays out."""

@@ -1,0 +1,1 @@
+"""Writers, which know the scene and no kind."""

@@ -1,0 +1,1 @@
+"""Specs and themes: loading, extending, validating and filling in defaults."""

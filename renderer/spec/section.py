@@ -1,0 +1,74 @@
+"""A validated spec, or a part of one, that remembers where each value was written."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from renderer.errors import InputError, Mistake, Place, warn
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a value was stated, and the folder that its paths are relative to."""
+
+    place: Place | None
+    folder: Path
+
+
+class Spec(Mapping[str, Any]):
+    """Values in their long form, with defaults filled in. Nested mappings come back as `Spec`s.
+
+    A part that is switched off is `False`, and one that has no default is absent.
+    """
+
+    def __init__(
+        self, values: Mapping[str, Any], origins: Mapping[KeyPath, Origin] | None = None, keys: KeyPath = ()
+    ) -> None:
+        self.plain = values
+        self._origins = origins or {}
+        self._keys = keys
+
+    def __getitem__(self, key: str) -> Any:
+        return self._wrap(self.plain[key], (*self._keys, key))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.plain)
+
+    def __len__(self) -> int:
+        return len(self.plain)
+
+    def stated(self, key: str) -> bool:
+        """Whether somebody wrote this key, as opposed to its being a default."""
+        return (*self._keys, key) in self._origins
+
+    def path(self, key: str = "path") -> Path:
+        return self._origin(key).folder / Path(self.plain[key]).expanduser()
+
+    def mistake(self, key: str | None, problem: str, remedy: str) -> Mistake:
+        """A mistake at one key, or with no key at this section as a whole."""
+        keys = self._keys if key is None else (*self._keys, key)
+        return Mistake(problem, remedy, self._origin(key).place, ".".join(map(str, keys)))
+
+    def error(self, key: str | None, problem: str, remedy: str) -> InputError:
+        return InputError(self.mistake(key, problem, remedy))
+
+    def warn(self, key: str | None, problem: str, remedy: str) -> None:
+        doubt = self.mistake(key, problem, remedy)
+        warn(doubt.problem, doubt.remedy, doubt.place, doubt.key)
+
+    def _origin(self, key: str | None) -> Origin:
+        keys = self._keys if key is None else (*self._keys, key)
+        for depth in range(len(keys), -1, -1):
+            if keys[:depth] in self._origins:
+                return self._origins[keys[:depth]]
+        return Origin(None, Path.cwd())
+
+    def _wrap(self, value: Any, keys: KeyPath) -> Any:
+        if isinstance(value, dict):
+            return Spec(value, self._origins, keys)
+        if isinstance(value, list):
+            return [self._wrap(item, (*keys, index)) for index, item in enumerate(value)]
+        return value
