@@ -1,0 +1,128 @@
+"""Keeps the results of slow pure functions in the user's cache folder."""
+
+import hashlib
+import os
+import tempfile
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass, fields, is_dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from renderer.version import __version__
+
+MOST_BYTES = 256 * 2**20
+
+Arrays = TypeVar("Arrays", bound=tuple[Any, ...])
+
+
+@dataclass(frozen=True)
+class _Policy:
+    enabled: bool = True
+    refresh: bool = False
+
+
+_policy = ContextVar("policy", default=_Policy())  # noqa: B039 (frozen, so safe to share)
+
+
+@contextmanager
+def policy(enabled: bool = True, refresh: bool = False) -> Iterator[None]:
+    """How stored work is treated inside the block. `refresh` asks for canonical maps to be laid out again."""
+    token = _policy.set(_Policy(enabled, refresh))
+    try:
+        yield
+    finally:
+        _policy.reset(token)
+
+
+def refreshing() -> bool:
+    return _policy.get().refresh
+
+
+def cached(function: Callable[..., Arrays], *arguments: Any) -> Arrays:
+    """`function(*arguments)`, from the cache where it has been worked out before.
+
+    Arguments are arrays, scalars, or tuples and dataclasses of them. The result is a tuple of arrays.
+    """
+    if not _policy.get().enabled:
+        return function(*arguments)
+    digest = hashlib.sha256(f"{_code_stamp()} {function.__module__}.{function.__qualname__}".encode())
+    _feed(digest, arguments)
+    path = _folder() / f"{digest.hexdigest()[:40]}.npz"
+    if (stored := _read(path)) is not None:
+        return cast(Arrays, stored)
+    result = function(*arguments)
+    # A cache that cannot be written costs only time.
+    with suppress(OSError):
+        _write(path, result)
+        _trim(path.parent)
+    return result
+
+
+def _folder() -> Path:
+    from platformdirs import user_cache_path
+
+    return Path(os.environ.get("NETATLAS_CACHE") or user_cache_path("netatlas", appauthor=False)) / "layouts"
+
+
+@cache
+def _code_stamp() -> str:
+    """What decides a result besides its arguments. The source counts, as a checkout changes between versions."""
+    import numpy
+    import scipy
+
+    package = Path(__file__).parent
+    source = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(package.rglob("*.py"))))
+    return f"{__version__} {source.hexdigest()} {numpy.__version__} {scipy.__version__}"
+
+
+def _feed(digest: Any, value: Any) -> None:
+    if hasattr(value, "tobytes"):
+        digest.update(f"{value.dtype}{value.shape}".encode())
+        digest.update(repr(value.tolist()).encode() if value.dtype == object else value.tobytes())
+    elif is_dataclass(value):
+        _feed(digest, [getattr(value, field.name) for field in fields(value)])
+    elif isinstance(value, tuple | list):
+        digest.update(f"[{len(value)}".encode())
+        for item in value:
+            _feed(digest, item)
+    else:
+        digest.update(f"{value!r};".encode())
+
+
+def _read(path: Path) -> tuple[Any, ...] | None:
+    import numpy
+
+    try:
+        with path.open("rb") as file, numpy.load(file) as archive:
+            count = int(archive["count"])
+            arrays = tuple(archive[f"arr_{index}"] for index in range(count))
+    except (OSError, ValueError, KeyError, EOFError, RuntimeError, zipfile.BadZipFile):
+        # Absent or damaged (the archive has checksums): either way it is worked out again.
+        return None
+    with suppress(OSError):
+        path.touch()
+    return arrays
+
+
+def _write(path: Path, arrays: tuple[Any, ...]) -> None:
+    import numpy
+
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
+        draft = Path(scratch) / path.name
+        numpy.savez(draft, *arrays, count=len(arrays))
+        draft.replace(path)
+
+
+def _trim(folder: Path) -> None:
+    """Drops the entries that were used longest ago."""
+    entries = sorted(((path.stat(), path) for path in folder.glob("*.npz")), key=lambda e: -e[0].st_mtime_ns)
+    total = 0
+    for status, path in entries:
+        total += status.st_size
+        if total > MOST_BYTES:
+            path.unlink()

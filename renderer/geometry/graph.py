@@ -1,0 +1,79 @@
+"""An undirected, weighted graph as three arrays."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from renderer.arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Graph:
+    """Each edge once, with `source < target` and a positive weight."""
+
+    size: int
+    source: Ints
+    target: Ints
+    weight: Floats
+
+    @classmethod
+    def simple(cls, size: int, source: Ints, target: Ints, weight: Floats) -> "Graph":
+        """Drops direction, loops and weightless edges, and adds parallel edges up."""
+        kept = (source != target) & (weight > 0)
+        low, high = np.minimum(source, target)[kept].astype(np.int64), np.maximum(source, target)[kept]
+        pairs, which = np.unique(low * size + high, return_inverse=True)
+        return cls(size, pairs // max(size, 1), pairs % max(size, 1), sum_by(which, weight[kept], len(pairs)))
+
+    def merged(self, group: Ints) -> "Graph":
+        """The graph between groups of nodes."""
+        return Graph.simple(int(group.max()) + 1, group[self.source], group[self.target], self.weight)
+
+    def among(self, nodes: Ints) -> "Graph":
+        """The subgraph on ascending `nodes`, numbered afresh."""
+        number = np.full(self.size, -1)
+        number[nodes] = np.arange(len(nodes))
+        source, target = number[self.source], number[self.target]
+        kept = (source >= 0) & (target >= 0)
+        return Graph(len(nodes), source[kept], target[kept], self.weight[kept])
+
+    def matrix(self, values: Floats | None = None) -> sparse.csr_array:
+        """The symmetric matrix of the weights, or of other values on the edges."""
+        both = np.tile(self.weight if values is None else values, 2)
+        rows = np.concatenate([self.source, self.target]).astype(np.int32)
+        columns = np.concatenate([self.target, self.source]).astype(np.int32)
+        return sparse.csr_array((both, (rows, columns)), shape=(self.size, self.size))
+
+    def strength(self) -> Floats:
+        return sum_by(self.source, self.weight, self.size) + sum_by(self.target, self.weight, self.size)
+
+    def components(self) -> Ints:
+        return connected_components(self.matrix(), directed=False)[1]
+
+
+def sum_by(group: Ints, values: Floats, size: int = 0) -> Floats:
+    """Sums of values, or of rows of values, in each group."""
+    if values.ndim == 1:
+        return np.bincount(group, values, size).astype(float, copy=False)
+    return np.column_stack([sum_by(group, column, size) for column in values.T])
+
+
+def mean_by(group: Ints, values: Floats, weight: Floats | None = None, size: int = 0) -> Floats:
+    """Means of rows of values in each group, and zero for an empty group."""
+    weight = np.ones(len(group)) if weight is None else weight
+    total = sum_by(group, weight, size)
+    return sum_by(group, values * weight[:, None], size) / np.where(total > 0, total, 1)[:, None]
+
+
+def members(group: Ints) -> list[Ints]:
+    """The ascending indices that belong to each group."""
+    return np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
+
+
+def rank_within(group: Ints, score: Floats) -> Ints:
+    """Each item's place in its group, 0 for the highest score, ties by position."""
+    order = np.lexsort((-score, group))
+    rank = np.empty(len(group), np.int64)
+    rank[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
+    return rank

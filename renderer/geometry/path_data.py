@@ -1,0 +1,52 @@
+"""SVG path data from polygons, lines and segments."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from renderer.arrays import Floats, Geometries, Ints
+
+
+def polygon_data(geometries: Geometries | Sequence[shapely.Geometry]) -> list[str]:
+    """One path for each polygon or multipolygon, holes included."""
+    parts, owner = shapely.get_parts(geometries, return_index=True)
+    rings, part = shapely.get_rings(parts, return_index=True)
+    points, ring = shapely.get_coordinates(rings, return_index=True)
+    is_closing = np.diff(ring, append=-1) != 0
+    subpaths = _subpaths(points[~is_closing], np.bincount(ring[~is_closing], minlength=len(rings)))
+    bounds = np.searchsorted(owner[part], np.arange(len(geometries) + 1))
+    return ["".join(f"{subpath}z" for subpath in subpaths[start:end]) for start, end in pairwise(bounds)]
+
+
+def line_data(lines: Sequence[Floats]) -> list[str]:
+    """One open path for each array of points."""
+    if not len(lines):
+        return []
+    return _subpaths(np.concatenate(lines), np.array([len(line) for line in lines]))
+
+
+def segments_data(starts: Floats, ends: Floats) -> str:
+    """One path of many straight strokes."""
+    return "".join(_subpaths(np.hstack([starts, ends]).reshape(-1, 2), np.full(len(starts), 2)))
+
+
+def _subpaths(points: Floats, counts: Ints) -> list[str]:
+    # Steps between rounded points, so that rounding never adds up and a shared border stays shared.
+    tenths = np.rint(points * 10).astype(np.int64)
+    steps = np.diff(tenths, axis=0, prepend=np.zeros((1, 2), np.int64))
+    bounds = np.concatenate([[0], np.cumsum(counts)])
+    firsts = bounds[:-1][counts > 0]
+    steps[firsts] = tenths[firsts]
+    values, which = np.unique(steps, return_inverse=True)
+    spelled = np.array([f"{value / 10:.10g}" for value in values.tolist()], dtype=object)
+    words = spelled[which.ravel()].tolist()
+    return [_subpath(words[2 * start : 2 * end]) for start, end in pairwise(bounds.tolist())]
+
+
+def _subpath(words: list[str]) -> str:
+    if not words:
+        return ""
+    steps = " ".join(words[2:]).replace(" -", "-")
+    return f"M{words[0]} {words[1]}" + (f"l{steps}" if steps else "")
