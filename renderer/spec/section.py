@@ -1,5 +1,6 @@
 """A validated spec, or a part of one, that remembers where each value was written."""
 
+import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,12 @@ class Origin:
 
     place: Place | None
     folder: Path
+
+
+def located(folder: Path, stated: str) -> Path:
+    """Where a path stated in that folder leads. Windows's backslashes work everywhere."""
+    path = folder / os.path.expanduser(stated)  # noqa: PTH111 - Path's own raises on an unknown ~name
+    return located(folder, stated.replace("\\", "/")) if "\\" in stated and not os.path.lexists(path) else path
 
 
 class Spec(Mapping[str, Any]):
@@ -45,7 +52,17 @@ class Spec(Mapping[str, Any]):
         return (*self._keys, key) in self._origins
 
     def path(self, key: str = "path") -> Path:
-        return self._origin(key).folder / Path(self.plain[key]).expanduser()
+        return located(self._origin(key).folder, self.plain[key])
+
+    def output_path(self, key: str = "path") -> Path:
+        """A path to write to. Specs come from other people, so it must not lead just anywhere."""
+        path = self.path(key)
+        home = self._origins[()].folder if () in self._origins else Path()
+        real = Path(os.path.realpath(path))
+        if not any(real.is_relative_to(os.path.realpath(folder)) for folder in (home, Path())):
+            problem = f"{real} lies outside the spec's folder and the working folder"
+            raise self.error(key, problem, "Choose a path under one of them. Only -o may write anywhere.")
+        return path
 
     def mistake(self, key: str | None, problem: str, remedy: str) -> Mistake:
         """A mistake at one key, or with no key at this section as a whole."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from renderer.text.font import Font
@@ -19,3 +20,13 @@ class Theme:
     def palette(self, choice: str | Sequence[str]) -> Sequence[str]:
         """The colours for a spec's `palette`, which is a name or a list of colours."""
         return self.palettes[choice] if isinstance(choice, str) else choice
+
+
+def default_theme() -> Path:
+    """The complete theme that every other rests on: inside the package in a wheel, beside it in a checkout."""
+    package = Path(__file__).parent.parent
+    return (package if (package / "themes").is_dir() else package.parent) / "themes" / "paper.yaml"
+
+
+def bundled_themes() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(default_theme().parent.glob("*.yaml"))}

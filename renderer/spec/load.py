@@ -1,0 +1,109 @@
+"""Loads a spec with its parents, overrides and theme, and reports all their mistakes together."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from renderer import inputs
+from renderer.errors import InputError, Mistake, Mistakes
+from renderer.spec import formula
+from renderer.spec import rules as schema
+from renderer.spec.entry import Entry, from_python
+from renderer.spec.load_theme import LoadedTheme, load_theme, standard_theme, stated_theme
+from renderer.spec.overrides import override
+from renderer.spec.parents import check_version, lineage, local_file
+from renderer.spec.resolve import resolve
+from renderer.spec.schema import definitions
+from renderer.spec.section import KeyPath, Origin, Spec
+from renderer.spec.theme import Theme
+from renderer.spec.validate import validate
+from renderer.spec.yaml_values import read_file
+
+_LIBRARIES = {"pandas", "polars", "networkx"}
+
+
+@dataclass(frozen=True)
+class LoadedSpec:
+    """`files` are the spec, its parents, its themes and their fonts. A mapping has no `path`."""
+
+    spec: Spec
+    theme: Theme
+    files: Sequence[Path]
+    path: Path | None
+
+
+def load_spec(source: Path | str | Mapping[str, Any], overrides: Sequence[str] = ()) -> LoadedSpec:
+    path = None if isinstance(source, Mapping) else Path(source)
+    mistakes = Mistakes()
+    with inputs.recording() as files, mistakes.gather():
+        own = read_file(path, mistakes) if path else from_python(source, Origin(None, Path.cwd()))
+        layers = lineage(own, local_file, mistakes)
+        for setting in overrides:
+            with mistakes.gather():
+                layers.append(override(setting))
+                check_version(layers[-1])
+        spec, theme = _compile(layers, mistakes)
+    if mistakes.found:
+        raise InputError(*_in_reading_order(mistakes.found))
+    assert theme
+    return LoadedSpec(spec, theme.theme, sorted(files), path)
+
+
+def _compile(layers: Sequence[Entry], mistakes: Mistakes) -> tuple[Spec, LoadedTheme | None]:
+    stated, theme = stated_theme(layers), None
+    with mistakes.gather():
+        theme = load_theme(stated)
+    layers = [_without(layer, "theme", "extends") for layer in layers]
+    root = resolve(layers, schema.flatten([definitions()["spec"]]), theme.encodings if theme else ())
+    invalid = validate(root, definitions()["spec"])
+    mistakes.add(*invalid)
+
+    values = {"focus": []} | root.plain() | {"theme": stated.plain()}
+    for keys, entry in root.walk():
+        if not any(f"{mistake.key}.".startswith(".".join(map(str, keys)) + ".") for mistake in invalid):
+            with mistakes.gather():
+                _interpret(entry, keys, values, theme)
+    if theme:
+        mistakes.add(*theme.swatches.misspelt(standard_theme()))
+    entries = [*root.walk(), *stated.walk(("theme",))]
+    return Spec(values, {keys: entry.origin for keys, entry in entries if entry.origin}), theme
+
+
+def _interpret(entry: Entry, keys: KeyPath, values: Any, theme: LoadedTheme | None) -> None:
+    """Checks what a schema cannot express, and normalises colours within `values`."""
+    meaning = schema.keyword(entry.rules, "x-meaning")
+    if entry.is_object:
+        libraries = {ancestor.__module__.partition(".")[0] for ancestor in type(entry.value).__mro__}
+        if keys[0] != "data" or keys[-1] != "path" or not libraries & _LIBRARIES:
+            remedy = "Only a table may be a pandas or Polars frame, and only `graph` a networkx graph."
+            raise entry.error(keys, f"a {type(entry.value).__name__} cannot be used here", remedy)
+    elif isinstance(entry.value, str) and re.search("[\0\ud800-\udfff]", entry.value):
+        raise entry.error(keys, "this holds a null character or broken Unicode", "Type it again.")
+    elif meaning == "formula":
+        try:
+            formula.parse(entry.value)
+        except InputError as error:
+            raise entry.error(keys, error.mistakes[0].problem, error.mistakes[0].remedy) from None
+    elif meaning == "palette" and theme and not entry.is_list:
+        theme.swatches.palette(entry, keys)
+    elif meaning == "color" and theme:
+        for key in keys[:-1]:
+            values = values[key]
+        values[keys[-1]] = theme.swatches.color(entry, keys)
+
+
+def _without(layer: Entry, *keys: str) -> Entry:
+    return replace(layer, value={key: entry for key, entry in layer.value.items() if key not in keys})
+
+
+def _in_reading_order(mistakes: Sequence[Mistake]) -> list[Mistake]:
+    """File by file and line by line, with one mistake for each value."""
+
+    def position(mistake: Mistake) -> tuple[str, int, int]:
+        place = mistake.place
+        return (place.file, place.line or 0, place.column or 0) if place else ("", 0, 0)
+
+    first = {(mistake.place, mistake.key or mistake.problem): mistake for mistake in reversed(mistakes)}
+    return sorted(reversed(first.values()), key=position)
