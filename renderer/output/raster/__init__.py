@@ -1,0 +1,1 @@
+"""Frames as pixels, and the formats that hold pixels."""

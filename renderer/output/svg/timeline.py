@@ -1,0 +1,48 @@
+"""Frames as one stack of layers, each stored once and shown while a frame holds it."""
+
+from collections.abc import Hashable, Sequence
+from graphlib import CycleError, TopologicalSorter
+from itertools import accumulate
+
+from renderer.output.svg.elements import Element, number
+from renderer.scene import Frame, Layer
+
+
+def stacked(frames: Sequence[Frame]) -> list[tuple[Layer, set[int]]]:
+    """Layers from bottom to top, with the frames that show each."""
+    try:
+        return _sorted([[(layer, 0) for layer in frame.layers] for frame in frames])
+    except CycleError:
+        # Frames disagree on which layer lies above which, so a layer is stored for each depth that it takes.
+        return _sorted([[(layer, depth) for depth, layer in enumerate(frame.layers)] for frame in frames])
+
+
+def _sorted(stacks: list[list[tuple[Layer, int]]]) -> list[tuple[Layer, set[int]]]:
+    order: TopologicalSorter[tuple[Layer, int]] = TopologicalSorter()
+    shown: dict[Hashable, set[int]] = {}
+    for index, stack in enumerate(stacks):
+        for depth, slot in enumerate(stack):
+            order.add(slot, *stack[max(depth - 1, 0) : depth])
+            shown.setdefault(slot, set()).add(index)
+    return [(slot[0], shown[slot]) for slot in order.static_order()]
+
+
+def animate(group: Element, shown: set[int], seconds: Sequence[float], still: int) -> None:
+    """Shows a group in the frames `shown`. A viewer that does not animate sees frame `still`."""
+    if len(shown) == len(seconds):
+        return
+    if still not in shown:
+        group.attribs["display"] = "none"
+    starts = [0.0, *accumulate(seconds)]
+    changes = [i for i in range(len(seconds)) if i == 0 or (i in shown) != (i - 1 in shown)]
+    attributes = {
+        "attributeName": "display",
+        "values": ";".join("inline" if index in shown else "none" for index in changes),
+        "keyTimes": ";".join(
+            f"{starts[index] / starts[-1]:.6f}".rstrip("0").rstrip(".") for index in changes
+        ),
+        "calcMode": "discrete",
+        "dur": f"{number(starts[-1], 3)}s",
+        "repeatCount": "indefinite",
+    }
+    group.elements.insert(0, Element("animate", attributes))
