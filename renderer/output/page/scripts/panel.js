@@ -1,0 +1,91 @@
+// The panel of details on whatever is selected.
+
+import { announce, byId, html, link, liveAddress, swatch } from "./dom.js";
+import { factList, hideTooltip } from "./tooltip.js";
+import { formatNumber, shown } from "./words.js";
+
+const longForm = (item) => (typeof item === "object" ? item : { label: item });
+
+function entry(item) {
+  const { label, detail, color, onClick } = longForm(item);
+  const parts = [
+    swatch(color),
+    html("bdi", {}, label),
+    detail != null && html("small", { dir: "auto" }, shown(detail)),
+  ];
+  const attributes = onClick ? { type: "button", onclick: () => onClick() } : {};
+  return html("li", {}, html(onClick ? "button" : "div", attributes, parts));
+}
+
+function foldedList(items, most, className) {
+  // Folding away one or two would save no room.
+  const folds = items.length > most + 2;
+  const list = html("ul", { class: className }, (folds ? items.slice(0, most) : items).map(entry));
+  const unfold = (event) => {
+    for (const item of items.slice(most)) list.append(entry(item));
+    (list.children[most].querySelector("button") ?? byId("panel")).focus({ preventScroll: true });
+    event.currentTarget.remove();
+  };
+  const more = `Show all ${formatNumber(items.length)}`;
+  return [list, folds && html("button", { type: "button", class: "more", onclick: unfold }, more)];
+}
+
+function section({ title, items, tags, content, most }) {
+  const body = [
+    items?.length > 0 && foldedList(items, most ?? 8, "items"),
+    tags?.length > 0 && foldedList(tags, most ?? 16, "tags"),
+    content,
+  ].filter(Boolean);
+  return body.length > 0 && html("section", {}, title && html("h3", { dir: "auto" }, title), body);
+}
+
+function portrait(source, remoteImages) {
+  const remote = /^https?:$/.test(liveAddress(source)?.protocol);
+  if (!source?.startsWith("data:image/") && !(remote && remoteImages)) return null;
+  return html("img", { src: source, alt: "", onerror: (event) => event.target.remove() });
+}
+
+function address(url) {
+  const live = liveAddress(url);
+  const name = live && (live.hostname.replace(/^www\./, "") || live.pathname);
+  return html("p", { class: "address" }, link(url, name || url));
+}
+
+export function createPanel(remoteImages) {
+  const [panel, body] = [byId("panel"), byId("details")];
+  let heading = null;
+
+  function show({ title, subtitle, color, image, description, url, facts, sections = [] }) {
+    const hadFocus = body.contains(document.activeElement);
+    const parts = [
+      html(
+        "header",
+        {},
+        portrait(image, remoteImages),
+        html("h2", { dir: "auto" }, title),
+        subtitle && html("p", { dir: "auto" }, subtitle),
+      ),
+      description && html("p", { class: "description", dir: "auto" }, description),
+      url && address(url),
+      factList(facts),
+      ...sections.filter(Boolean).map(section),
+    ];
+    body.replaceChildren(...parts.filter(Boolean));
+    panel.style.borderColor = color ?? "";
+    if (panel.hidden) hideTooltip();
+    panel.hidden = false;
+    if (hadFocus) panel.focus({ preventScroll: true });
+    if (title === heading) return;
+    heading = title;
+    body.scrollTop = 0;
+    announce(title ?? "");
+  }
+
+  function hide() {
+    if (panel.contains(document.activeElement)) byId("stage").focus({ preventScroll: true });
+    panel.hidden = true;
+    heading = null;
+  }
+
+  return { show, hide };
+}

@@ -1,0 +1,199 @@
+// Pan and zoom. A gesture only moves the drawn picture, on the compositor; it is drawn anew at rest.
+
+import { between, clamp, formatCamera, framing, parseCamera, visibleBox, zoomedAbout } from "./camera.js";
+import { byId } from "./dom.js";
+import { animate } from "./motion.js";
+
+const MARGIN = 12;
+const REST = 110;
+const FLIGHT = 650;
+// How far a small picture is enlarged to fill the stage.
+const LARGEST_FIT = 1.6;
+
+export class View {
+  #stage = byId("stage");
+  #watchers = [];
+  #maxScale = 8;
+  #state;
+  #size;
+  #camera;
+  #drawn;
+  #target;
+  #flight;
+  #timer;
+  #linked;
+  #saved = null;
+  #following = false;
+  // Until the reader moves it, the view follows the size of the window and of the picture.
+  #atHome = true;
+
+  constructor(bounds, state) {
+    this.bounds = bounds;
+    this.#state = state;
+    this.#measure();
+    this.#jumpHome();
+    this.#linked = state.get("view");
+    new ResizeObserver(() => this.#resize()).observe(this.#stage);
+  }
+
+  /** Starts to follow the hash, once the script has set up the picture that a link's view was made on. */
+  follow() {
+    this.#resize();
+    if (this.#linked) this.#go(parseCamera(this.#linked));
+    else this.#save();
+    this.#draw();
+    this.#state.watch(["view"], () => {
+      const text = this.#state.get("view");
+      if (this.#following && text !== this.#saved) this.#go(parseCamera(text), FLIGHT);
+    });
+    this.#following = true;
+  }
+
+  get scale() {
+    return this.#camera.scale;
+  }
+
+  get zoom() {
+    return this.scale / this.#home().scale;
+  }
+
+  get box() {
+    return visibleBox(this.#camera, this.#size);
+  }
+
+  toScreen(x, y) {
+    const [{ left, top }, box] = [this.#stage.getBoundingClientRect(), this.box];
+    return [left + (x - box[0]) * this.scale, top + (y - box[1]) * this.scale];
+  }
+
+  toCanvas(clientX, clientY) {
+    const [{ left, top }, box] = [this.#stage.getBoundingClientRect(), this.box];
+    return [box[0] + (clientX - left) / this.scale, box[1] + (clientY - top) / this.scale];
+  }
+
+  watch(watcher) {
+    this.#watchers.push(watcher);
+    watcher(this);
+  }
+
+  setMaxScale(scale) {
+    this.#maxScale = scale;
+  }
+
+  setBounds(bounds, { glide = 0 } = {}) {
+    if (String(bounds) === String(this.bounds)) return;
+    this.bounds = bounds;
+    if (this.#following) this.#go(null, glide);
+    else this.#jumpHome();
+  }
+
+  /** Moves the picture by screen pixels. */
+  panBy(dx, dy, duration = 0) {
+    const { x, y, scale } = duration ? this.#target : this.#camera;
+    this.#go({ x: x - dx / scale, y: y - dy / scale, scale }, duration);
+  }
+
+  zoomBy(factor, point = null, duration = 0) {
+    const from = duration ? this.#target : this.#camera;
+    const scale = this.#allowed(from.scale * factor);
+    if (factor < 1 && scale <= this.#home().scale) this.#go(null, duration);
+    else this.#go(zoomedAbout(from, point ?? [from.x, from.y], scale), duration);
+  }
+
+  flyTo(box, { maxScale = 1.5 } = {}) {
+    this.#resize();
+    const camera = framing(box, this.#size, Math.min(...this.#size) / 8);
+    return this.#go({ ...camera, scale: Math.min(camera.scale, maxScale) }, FLIGHT);
+  }
+
+  reveal(box) {
+    this.#resize();
+    const [left, top, right, bottom] = this.box;
+    if (box[0] >= left && box[1] >= top && box[2] <= right && box[3] <= bottom) return Promise.resolve();
+    return this.flyTo(box, { maxScale: this.scale });
+  }
+
+  reset() {
+    return this.#go(null, FLIGHT);
+  }
+
+  #home() {
+    const camera = framing(this.bounds, this.#size, MARGIN);
+    return { ...camera, scale: Math.min(camera.scale, LARGEST_FIT) };
+  }
+
+  #jumpHome() {
+    this.#flight?.stop();
+    this.#camera = this.#target = this.#home();
+    this.#atHome = true;
+    this.#draw();
+  }
+
+  #allowed(scale) {
+    const least = this.#home().scale;
+    return clamp(scale, least, Math.max(this.#maxScale, least));
+  }
+
+  /** Goes to a camera, or home for null. */
+  #go(camera, duration = 0) {
+    const [left, top, right, bottom] = this.bounds;
+    const from = this.#camera;
+    this.#flight?.stop();
+    this.#atHome = !camera;
+    this.#target = camera
+      ? {
+          x: clamp(camera.x, left, right),
+          y: clamp(camera.y, top, bottom),
+          scale: this.#allowed(camera.scale),
+        }
+      : this.#home();
+    this.#flight = animate(this.#following ? duration : 0, (share) => {
+      this.#camera = share < 1 ? between(from, this.#target, share, Math.max(...this.#size)) : this.#target;
+      this.#slide();
+      if (share === 1) this.#save();
+    });
+    return this.#flight.done;
+  }
+
+  #slide() {
+    const [now, then] = [this.#camera, this.#drawn];
+    const ratio = now.scale / then.scale;
+    const [dx, dy] = [(then.x - now.x) * now.scale, (then.y - now.y) * now.scale];
+    clearTimeout(this.#timer);
+    const far = Math.abs(dx) > this.#size[0] * ratio || Math.abs(dy) > this.#size[1] * ratio;
+    if (far || ratio > 2.5 || ratio < 0.5) return this.#draw();
+    byId("slide").style.transform = `translate(${dx}px, ${dy}px) scale(${ratio})`;
+    this.#timer = setTimeout(() => this.#draw(), REST);
+  }
+
+  #draw() {
+    const [[left, top], scale] = [this.box, this.scale];
+    clearTimeout(this.#timer);
+    this.#drawn = this.#camera;
+    byId("slide").style.transform = "";
+    byId("world").setAttribute("transform", `scale(${scale}) translate(${-left} ${-top})`);
+    for (const watcher of this.#watchers) watcher(this);
+  }
+
+  #measure() {
+    const { width, height } = this.#stage.getBoundingClientRect();
+    this.#size = [Math.max(1, width), Math.max(1, height)];
+  }
+
+  #resize() {
+    const before = String(this.#size);
+    this.#measure();
+    if (String(this.#size) === before) return;
+    if (this.#atHome) {
+      const landed = this.#camera === this.#target;
+      this.#target = this.#home();
+      if (landed) this.#camera = this.#target;
+    }
+    this.#draw();
+  }
+
+  #save() {
+    this.#saved = this.#atHome ? null : formatCamera(this.#camera);
+    this.#state.set({ view: this.#saved }, { replace: true });
+  }
+}
