@@ -1,0 +1,150 @@
+"""Everything that a figure may ask of the data. Nodes are numbered from 0 in order of id."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+import polars as pl
+
+from renderer.arrays import Bools, Floats, Ints
+from renderer.data.links.base import Links
+from renderer.data.metrics.catalogue import Metric, Metrics
+from renderer.data.naming import find_nodes
+from renderer.data.tables.events import Events
+from renderer.data.tables.nodes import Nodes
+from renderer.data.time.clock import Clock
+from renderer.data.time.periods import Periods
+from renderer.data.time.step import Step
+from renderer.errors import Mistakes
+from renderer.spec.section import Spec
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
+    from renderer.data.factors import Taste
+
+
+class Dataset:
+    def __init__(
+        self,
+        spec: Spec,
+        nodes: Nodes,
+        links: Links,
+        events: Events | None,
+        clock: Clock,
+        metrics: Metrics,
+    ) -> None:
+        self._spec, self._nodes, self._links = spec, nodes, links
+        self._events, self._clock, self._metrics = events, clock, metrics
+        self.size = len(nodes.ids)
+        # id, label, name, time, description, url, image
+        self.nodes = nodes.frame
+        # Each has node, value, weight.
+        self.facets = nodes.facets
+        self.periods = clock.periods
+        self.has_edges, self.directed, self.links_have_time = links.exist, links.directed, links.timed
+        self.metric_names = metrics.names
+
+    def links(self, among: Ints | None = None) -> pl.DataFrame:
+        """source, target, weight: parallel links added up, and undirected ones once with source <= target."""
+        return self._links.pairs(among)
+
+    def timed_links(self, among: Ints | None = None, periods: Periods | None = None) -> pl.DataFrame:
+        """source, target, period, weight, in the spec's periods unless others are given."""
+        return self._links.timed_pairs(among, self._periods(periods))
+
+    def activity(self, nodes: Ints, periods: Periods | None = None) -> pl.DataFrame:
+        """node, period, weight: these nodes' links out to anyone; with no direction, all their links."""
+        return self._links.activity(nodes, self._periods(periods))
+
+    def timed_degree(self, periods: Periods | None = None) -> Floats:
+        """The weight of each node's links, in plus out, inside the window."""
+        return self._links.degree_within(self._periods(periods))
+
+    def periods_of(self, step: Step) -> Periods:
+        """The spec's window at another step."""
+        self._periods(None)
+        assert self._clock.window
+        return self._clock.window.periods_of(step)
+
+    @property
+    def events(self) -> pl.LazyFrame | None:
+        """node, actor, time, weight."""
+        return self._events.named if self._events else None
+
+    def facet(self, section: Spec, key: str | None, name: str) -> pl.DataFrame:
+        return self._nodes.require_facet(section, key, name)
+
+    def vectors(self, section: Spec, key: str) -> "csr_array":
+        """A row for each node, from the facets and numeric fields that `section[key]` lists."""
+        from renderer.data.features import keyword_vectors, number_vectors, side_by_side
+
+        blocks, mistakes = [], Mistakes()
+        for name in [section[key]] if isinstance(section[key], str) else section[key]:
+            with mistakes.gather():
+                if (facet := self._nodes.facet(name)) is not None:
+                    blocks.append(keyword_vectors(facet, self.size))
+                else:
+                    blocks.append(
+                        number_vectors(self._metrics.at_end(self._metrics.find(name, section, key)))
+                    )
+        mistakes.raise_any()
+        return side_by_side(blocks)
+
+    def numbers(self, section: Spec, key: str = "field") -> Floats:
+        """The metric or column that `section[key]` names, at the last period; nan where it is missing."""
+        return self._metrics.at_end(self._metrics.find(section[key], section, key))
+
+    def numbers_by_period(self, section: Spec, key: str = "field") -> Floats:
+        return self._metrics.by_period(self._metrics.find(section[key], section, key))
+
+    def check_numbers(self, section: Spec, key: str = "field") -> None:
+        """Raises what `numbers` would, without working anything out."""
+        self._metrics.find(section[key], section, key)
+
+    def metric(self, name: str) -> Floats:
+        return self._metrics.at_end(self._metric(name))
+
+    def metric_by_period(self, name: str) -> Floats:
+        return self._metrics.by_period(self._metric(name))
+
+    def describe(self, name: str) -> str:
+        """A few words for a legend."""
+        return self._metric(name).words if self._metrics.has(name) else name
+
+    def taste(self, section: Spec, key: str = "field") -> "Taste | None":
+        """What the actor of the metric `section[key]` has seen and may like, if it has an actor."""
+        personal = self._metrics.find(section[key], section, key).personal
+        return self.taste_of(personal) if personal else None
+
+    def taste_of(self, section: Spec) -> "Taste":
+        """The same for `section["actor"]`."""
+        return self._metrics.require_events(section, "a recommendation").taste(section)
+
+    def categories(self, section: Spec, key: str) -> list[str | None]:
+        """A facet's first value, or a column, as text."""
+        if (facet := self._nodes.facet(section[key])) is not None:
+            first = dict(facet.unique("node", keep="first").select("node", "value").iter_rows())
+            return [first.get(node) for node in range(self.size)]
+        return self._nodes.texts(*self._nodes.require(section, key, section[key])).to_list()
+
+    def matching(self, where: Spec) -> Bools:
+        return self._nodes.matching(where)
+
+    @cached_property
+    def focus(self) -> Ints:
+        return find_nodes(self.nodes, self._spec, "focus")
+
+    def top(self, count: int | None, *scores: Floats) -> Ints:
+        """The highest by each score in turn, with ties by id, and the focus; in rising order of number."""
+        keys = [np.where(np.isnan(score), np.inf, -np.asarray(score, float)) for score in reversed(scores)]
+        order = np.lexsort([np.arange(self.size), *keys])
+        return np.union1d(order[:count], self.focus)
+
+    def _metric(self, name: str) -> Metric:
+        return self._metrics.find(name, self._spec, "metrics")
+
+    def _periods(self, periods: Periods | None) -> Periods:
+        if chosen := periods or self.periods:
+            return chosen
+        raise self._spec.error("data", "this figure needs dates", "Name the column of dates with `time:`.")

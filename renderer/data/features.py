@@ -1,0 +1,56 @@
+"""Nodes as vectors: of their keywords, their numbers or their curves."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+from scipy import sparse
+
+from renderer.arrays import Floats
+from renderer.data.tables.series import Series
+from renderer.data.vectors import unit_rows
+
+# Curves with more dates than this are read at this many, evenly spaced.
+_MOST_DATES = 400
+
+
+def keyword_vectors(facet: pl.DataFrame, size: int) -> sparse.csr_array:
+    """A column for each keyword, with the heaviest weight scaled to 1."""
+    column = facet["value"].rank("dense").to_numpy().astype(np.int64) - 1
+    weight = facet["weight"].to_numpy()
+    cells = (weight / weight.max(initial=0), (facet["node"].to_numpy(), column))
+    return sparse.csr_array(cells, shape=(size, column.max(initial=0) + 1))
+
+
+def number_vectors(values: Floats) -> sparse.csr_array:
+    """One column of standard scores, so that units don't matter. A missing value counts as the mean."""
+    known = np.isfinite(values)
+    scores = np.zeros(len(values))
+    if known.any() and (spread := values[known].std()) > 0:
+        scores[known] = (values[known] - values[known].mean()) / spread
+    return sparse.csr_array(scores[:, None])
+
+
+def curve_vectors(rows: pl.DataFrame, size: int) -> sparse.csr_array:
+    """A column for each date, from rows of `node`, `time` and `value`."""
+    dates, column = np.unique(rows["time"].dt.epoch("ms").to_numpy(), return_inverse=True)
+    if len(dates) > _MOST_DATES:
+        column = ((dates - dates[0]) / (dates[-1] - dates[0] + 1) * _MOST_DATES).astype(np.int64)[column]
+    cells = (rows["value"].to_numpy(), (rows["node"].to_numpy(), column))
+    return sparse.csr_array(cells, shape=(size, column.max(initial=0) + 1))
+
+
+def series_vectors(series: Series, size: int) -> sparse.csr_array:
+    """The shape of each node's curves, whatever their height."""
+    curves = []
+    for name in series.chosen or series.names[:1]:
+        rows = series.measure(name)
+        # Running totals all rise alike; their growth tells them apart, given two steps of it.
+        if series.cumulative and rows["time"].n_unique() > 2:
+            rows = rows.with_columns(pl.col("value").diff().over("node")).drop_nulls()
+        curves.append(unit_rows(curve_vectors(rows, size)))
+    return side_by_side(curves)
+
+
+def side_by_side(blocks: Sequence[sparse.csr_array]) -> sparse.csr_array:
+    return blocks[0] if len(blocks) == 1 else sparse.hstack(blocks, format="csr")

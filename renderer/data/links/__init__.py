@@ -1,0 +1,1 @@
+"""Links between nodes: stated in a file, or derived from the other tables."""

@@ -1,0 +1,1 @@
+"""Numbers for each node, over all the data or period by period."""

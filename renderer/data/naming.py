@@ -1,0 +1,50 @@
+"""Finds the nodes that a spec names by id or label."""
+
+import numpy as np
+import polars as pl
+
+from renderer.arrays import Ints
+from renderer.errors import Mistakes, suggest
+from renderer.spec.section import Spec
+
+
+def find_nodes(nodes: pl.DataFrame, section: Spec, key: str) -> Ints:
+    """In the spec's order, each once. An id wins, then a label or name, then a loose spelling."""
+    found: list[int] = []
+    mistakes = Mistakes()
+    for text in section.get(key) or ():
+        with mistakes.gather():
+            found.append(_find(nodes, text, section, key))
+    mistakes.raise_any()
+    return np.array(list(dict.fromkeys(found)), np.int64)
+
+
+def _find(nodes: pl.DataFrame, text: str, section: Spec, key: str) -> int:
+    for spelling in (_tidy, _loose):
+        for column in ("id", "label", "name"):
+            matches = nodes.with_row_index().filter(spelling(pl.col(column)) == spelling(pl.lit(text)))
+            if matches.height == 1:
+                return int(matches["index"].item())
+            if matches.height:
+                ids = ", ".join(matches["id"].head(10))
+                raise section.error(
+                    key, f"'{text}' fits {matches.height:,} nodes", f"Use one of their ids: {ids}."
+                )
+    labels = nodes.select(_tidy(pl.col("label"))).to_series()
+    # Part of a label, such as a title without its year, is a better lead than a near spelling.
+    partly = labels.filter(
+        nodes.select(_loose(pl.col("label")).str.contains(_loose(pl.lit(text)), literal=True)).to_series()
+    )
+    if len(partly):
+        remedy = f"Did you mean {' or '.join(f'{label!r}' for label in partly.head(3))}?"
+    else:
+        remedy = suggest(text, pl.concat([labels, nodes["id"]]).unique(maintain_order=True), "names", most=5)
+    raise section.error(key, f"no node has the id or label '{text}'", remedy)
+
+
+def _tidy(text: pl.Expr) -> pl.Expr:
+    return text.str.normalize("NFC").str.replace_all(r"\s+", " ").str.strip_chars()
+
+
+def _loose(text: pl.Expr) -> pl.Expr:
+    return _tidy(text).str.normalize("NFKD").str.replace_all(r"[\u0300-\u036f]", "").str.to_lowercase()

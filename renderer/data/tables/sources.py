@@ -1,0 +1,88 @@
+"""Reads every table that a spec names, and reports their mistakes together."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from renderer.data.read.links import read_links
+from renderer.data.read.table import read_table
+from renderer.data.tables.edges import EdgeTable, edge_table
+from renderer.data.tables.events import EventTable, event_table
+from renderer.data.tables.facets import facet_table
+from renderer.data.tables.nodes import NodeTable
+from renderer.data.tables.numbering import Rows
+from renderer.data.tables.series import SeriesTable, series_table, snapshot_series
+from renderer.errors import Mistakes
+from renderer.spec.section import Spec
+
+if TYPE_CHECKING:
+    from renderer.data.documents.files import Documents
+
+
+@dataclass
+class Sources:
+    nodes: NodeTable | None = None
+    documents: "Documents | None" = None
+    graph_nodes: NodeTable | None = None
+    edges: EdgeTable | None = None
+    events: EventTable | None = None
+    series: SeriesTable | None = None
+    facets: dict[str, Rows] = field(default_factory=dict)
+
+    @property
+    def node_tables(self) -> list[NodeTable]:
+        return [table for table in (self.nodes, self.graph_nodes) if table]
+
+    @property
+    def tables(self) -> list[Rows]:
+        parts = (self.nodes, self.graph_nodes, self.edges, self.events, self.series)
+        # A series of snapshots is the node table over again.
+        by_table = {id(part.rows.table): part.rows for part in reversed(parts) if part}
+        return [*reversed(by_table.values()), *self.facets.values()]
+
+
+def read_sources(data: Spec, needs_time: bool, interlocking: bool, mistakes: Mistakes) -> Sources:
+    sources = Sources()
+    if "nodes" in data:
+        with mistakes.gather():
+            _read_nodes(data["nodes"], sources)
+    if "graph" in data:
+        with mistakes.gather():
+            _read_graph(data, needs_time, sources)
+    id_columns = [sources.nodes.id_column] if sources.nodes else []
+    if (edges := data.get("edges")) and "type" not in edges:
+        with mistakes.gather():
+            sources.edges = edge_table(read_links(edges), edges, edges["directed"], needs_time)
+    if "events" in data:
+        with mistakes.gather():
+            sources.events = event_table(data["events"], id_columns, needs_time, interlocking)
+    with mistakes.gather():
+        if "series" in data:
+            sources.series = series_table(read_table(data["series"]), data["series"], id_columns)
+        else:
+            sources.series = next(filter(None, map(snapshot_series, sources.node_tables)), None)
+    for name, section in data.get("facets", {}).items():
+        if "path" in section:
+            with mistakes.gather():
+                sources.facets[name] = facet_table(read_table(section), name, section, id_columns)
+    return sources
+
+
+def _read_nodes(section: Spec, sources: Sources) -> None:
+    from renderer.data.documents.files import read_documents
+
+    sources.documents = read_documents(section)
+    sources.nodes = NodeTable(sources.documents.table if sources.documents else read_table(section), section)
+    sources.nodes.refuse_duplicates()
+
+
+def _read_graph(data: Spec, needs_time: bool, sources: Sources) -> None:
+    from renderer.data.read.graph import read_graph
+
+    section = data["graph"]
+    graph = read_graph(section)
+    sources.graph_nodes = NodeTable(graph.nodes, section)
+    if "edges" not in data:
+        directed = section.get("directed", graph.directed)
+        sources.edges = edge_table(graph.edges, section, directed, needs_time, in_graph=True)
+    elif "type" not in data["edges"] and graph.edges.rows.head(1).collect().height:
+        data.warn("edges", "this table takes the place of the graph's own edges", "Remove it to draw those.")

@@ -1,0 +1,1 @@
+"""Steps, periods and the window of time that a spec asks for."""

@@ -1,0 +1,102 @@
+"""Lengths of time that follow the calendar."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from renderer.arrays import Ints
+from renderer.spec.section import Spec
+
+MOMENT = "datetime64[ms]"
+DAY = 86_400_000
+# Months and years are their mean lengths, which serve only to compare steps and estimate counts.
+UNIT_LENGTHS = {
+    "second": 1000,
+    "minute": 60_000,
+    "hour": 3_600_000,
+    "day": DAY,
+    "week": 7 * DAY,
+    "month": 2_629_746_000,
+    "year": 31_556_952_000,
+}
+_NUMPY_UNITS = {"second": "s", "minute": "m", "hour": "h", "day": "D", "month": "M", "year": "Y"}
+_OTHER_WORDS = {
+    **dict.fromkeys(("s", "sec"), (1, "second")),
+    "min": (1, "minute"),
+    **dict.fromkeys(("h", "hr", "hourly"), (1, "hour")),
+    **dict.fromkeys(("d", "daily"), (1, "day")),
+    **dict.fromkeys(("w", "weekly"), (1, "week")),
+    "fortnight": (2, "week"),
+    **dict.fromkeys(("mo", "monthly"), (1, "month")),
+    **dict.fromkeys(("quarter", "quarterly"), (3, "month")),
+    **dict.fromkeys(("y", "yr", "yearly"), (1, "year")),
+    "decade": (10, "year"),
+    **dict.fromkeys(("century", "centuries"), (100, "year")),
+}
+_WORDS = {unit: (1, unit) for unit in UNIT_LENGTHS} | _OTHER_WORDS
+_LONGEST = 100_000 * UNIT_LENGTHS["year"]
+
+
+@dataclass(frozen=True)
+class Step:
+    count: int
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.count} {self.unit}{'' if self.count == 1 else 's'}"
+
+    @property
+    def milliseconds(self) -> int:
+        return self.count * UNIT_LENGTHS[self.unit]
+
+    def floor(self, moment: np.datetime64) -> np.datetime64:
+        """The start of the unit that holds a moment. Weeks start on Monday."""
+        if self.unit == "week":
+            days = int(moment.astype("datetime64[D]").astype(np.int64))
+            # Day 0 was a Thursday.
+            return np.datetime64((days - (days + 3) % 7) * DAY, "ms")
+        return moment.astype(f"datetime64[{_NUMPY_UNITS[self.unit]}]").astype(MOMENT)
+
+    def after(self, moments: Any, steps: Ints | int = 1) -> Any:
+        """Moments moved by whole steps. A day that the new month lacks becomes its last."""
+        if self.unit not in ("month", "year"):
+            return moments + np.asarray(steps * self.milliseconds).astype("timedelta64[ms]")
+        months = np.asarray(steps * self.count * (12 if self.unit == "year" else 1))
+        month, day = moments.astype("datetime64[M]"), moments.astype("datetime64[D]")
+        new_month = month + months.astype("timedelta64[M]")
+        last_day = (new_month + np.timedelta64(1, "M")).astype("datetime64[D]") - np.timedelta64(1, "D")
+        new_day = np.minimum(new_month.astype("datetime64[D]") + (day - month), last_day)
+        return new_day.astype(MOMENT) + (moments - day)
+
+
+USUAL_STEPS = tuple(
+    Step(count, unit)
+    for unit, counts in {
+        "second": (1, 5, 15),
+        "minute": (1, 5, 15, 30),
+        "hour": (1, 2, 3, 6, 12),
+        "day": (1, 2),
+        "week": (1, 2),
+        "month": (1, 3, 6),
+        "year": (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, 20_000),
+    }.items()
+    for count in counts
+)
+
+
+def read_step(section: Spec, key: str) -> Step:
+    text = section[key]
+    if match := re.fullmatch(r"([0-9]{1,12})?\s*([a-z]+)", text.strip().lower()):
+        word = match[2]
+        # "ms" is not the plural of anything here.
+        if known := _WORDS.get(word) or (_WORDS.get(word.removesuffix("s")) if len(word) > 2 else None):
+            step = Step(int(match[1] or 1) * known[0], known[1])
+            if 0 < step.milliseconds <= _LONGEST:
+                return step
+    raise section.error(
+        key,
+        f"'{text}' is not a length of time",
+        "Write a whole number of seconds, minutes, hours, days, weeks, months or years, such as `2 weeks`.",
+    )
