@@ -93,7 +93,9 @@ class _Parser:
             self.call(token, depth + 1)
         elif self.take(*VARIABLES):
             if self.take("("):
-                raise _error(f"'{token}' is a number, not a function", "To limit x, write clamp(x, low, high).")
+                raise _error(
+                    f"'{token}' is a number, not a function", "To limit x, write clamp(x, low, high)."
+                )
             self.steps.append(token)
         elif re.fullmatch(_NUMBER, token):
             self.steps.append(float(self.tokens.pop()))

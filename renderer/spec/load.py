@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from renderer import inputs
-from renderer.errors import InputError, Mistake, Mistakes
+from renderer.errors import InputError, Mistake, Mistakes, Place
 from renderer.spec import formula
 from renderer.spec import rules as schema
 from renderer.spec.entry import Entry, from_python
@@ -51,6 +51,15 @@ def load_spec(source: Path | str | Mapping[str, Any], overrides: Sequence[str] =
     return LoadedSpec(spec, theme.theme, sorted(files), path)
 
 
+def load_output(output: Any) -> Spec:
+    """One output, given from Python as a path or a mapping, in its long form."""
+    origin, definition = Origin(None, Path()), definitions()["output"]
+    entry = resolve([from_python(output, origin)], schema.flatten([definition]))
+    if mistakes := validate(entry, definition):
+        raise InputError(*mistakes)
+    return Spec(entry.plain(objects=False), {(): origin})
+
+
 def _compile(layers: Sequence[Entry], mistakes: Mistakes) -> tuple[Spec, LoadedTheme | None]:
     stated, theme = stated_theme(layers), None
     with mistakes.gather():
@@ -65,8 +74,10 @@ def _compile(layers: Sequence[Entry], mistakes: Mistakes) -> tuple[Spec, LoadedT
         if not any(f"{mistake.key}.".startswith(".".join(map(str, keys)) + ".") for mistake in invalid):
             with mistakes.gather():
                 _interpret(entry, keys, values, theme)
-    if theme:
+    # Only a spec that was understood in full shows which of the theme's names it uses.
+    if theme and not invalid:
         mistakes.add(*theme.swatches.misspelt(standard_theme()))
+    mistakes.found = [_under_theme(mistake, stated) for mistake in mistakes.found]
     entries = [*root.walk(), *stated.walk(("theme",))]
     return Spec(values, {keys: entry.origin for keys, entry in entries if entry.origin}), theme
 
@@ -94,6 +105,15 @@ def _interpret(entry: Entry, keys: KeyPath, values: Any, theme: LoadedTheme | No
         values[keys[-1]] = theme.swatches.color(entry, keys)
 
 
+def _under_theme(mistake: Mistake, stated: Entry) -> Mistake:
+    """A theme's keys start from its own top, except where the theme is written inside the spec."""
+    for keys, entry in stated.walk():
+        here = entry.origin and mistake.place in (entry.origin.place, entry.key_place)
+        if here and keys[1:] and mistake.key == ".".join(map(str, keys)):
+            return replace(mistake, key=f"theme.{mistake.key}")
+    return mistake
+
+
 def _without(layer: Entry, *keys: str) -> Entry:
     return replace(layer, value={key: entry for key, entry in layer.value.items() if key not in keys})
 
@@ -105,5 +125,7 @@ def _in_reading_order(mistakes: Sequence[Mistake]) -> list[Mistake]:
         place = mistake.place
         return (place.file, place.line or 0, place.column or 0) if place else ("", 0, 0)
 
-    first = {(mistake.place, mistake.key or mistake.problem): mistake for mistake in reversed(mistakes)}
-    return sorted(reversed(first.values()), key=position)
+    first: dict[tuple[Place | None, str], Mistake] = {}
+    for mistake in mistakes:
+        first.setdefault((mistake.place, mistake.key or mistake.problem), mistake)
+    return sorted(first.values(), key=position)

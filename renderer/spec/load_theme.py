@@ -32,11 +32,13 @@ class LoadedTheme:
 
 
 def stated_theme(layers: Sequence[Entry]) -> Entry:
-    """What a spec's layers say under `theme`. Naming a theme starts afresh; a mapping adjusts the one below."""
+    """What a spec's layers say under `theme`. A name starts afresh; a mapping adjusts the one below."""
     kept = [Entry(default_theme().stem)]
     for layer in layers:
         if entry := layer.get("theme"):
-            kept = [*kept, entry] if entry.is_mapping else kept[:1] if entry.value is None else [kept[0], entry]
+            kept = (
+                [*kept, entry] if entry.is_mapping else kept[:1] if entry.value is None else [kept[0], entry]
+            )
     return resolve(kept, schema.flatten([definitions()["theme"]]))
 
 
@@ -48,7 +50,7 @@ def load_theme(stated: Entry) -> LoadedTheme:
         for layer in lineage(stated, _theme_file, mistakes, ("theme",)):
             layers.append(_as_default(layer))
             prefix = ("theme",) if layer is stated else ()
-            mistakes.add(*validate(resolve([layer], rules), definitions()["theme"], prefix))
+            mistakes.add(*validate(resolve([_without_nulls(layer)], rules), definitions()["theme"], prefix))
             mistakes.add(*_unknown_encodings(layer.get("encodings"), ("encodings",), prefix))
     mistakes.raise_any()
 

@@ -14,7 +14,7 @@ from renderer.spec.rules import Rules
 
 
 def resolve(layers: Sequence[Entry], rules: Rules, defaults: Sequence[Entry] = ()) -> Entry:
-    """The long form. `defaults` lie beneath the layers, and their keys count only where the rules have them."""
+    """The long form. `defaults` lie beneath the layers, and count only for keys that the rules have."""
     while True:
         entry = replace(_merge(layers, rules, defaults), rules=rules)
         known = set(map(id, rules))
@@ -48,7 +48,7 @@ def _merge(layers: Sequence[Entry], rules: Rules, defaults: Sequence[Entry]) -> 
 
 
 def _items(layers: Sequence[Entry], lone: bool) -> list[list[Entry]]:
-    """The layers of each item. A list replaces the one below, but `--set output.0.width=...` reaches into it."""
+    """Each item's layers. A list replaces the one below, but `--set output.0.width=9` reaches into it."""
     items: list[list[Entry]] = []
     for layer in layers:
         if layer.is_list:

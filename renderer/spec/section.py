@@ -22,7 +22,9 @@ class Origin:
 def located(folder: Path, stated: str) -> Path:
     """Where a path stated in that folder leads. Windows's backslashes work everywhere."""
     path = folder / os.path.expanduser(stated)  # noqa: PTH111 - Path's own raises on an unknown ~name
-    return located(folder, stated.replace("\\", "/")) if "\\" in stated and not os.path.lexists(path) else path
+    return (
+        located(folder, stated.replace("\\", "/")) if "\\" in stated and not os.path.lexists(path) else path
+    )
 
 
 class Spec(Mapping[str, Any]):
@@ -51,12 +53,19 @@ class Spec(Mapping[str, Any]):
         """Whether somebody wrote this key, as opposed to its being a default."""
         return (*self._keys, key) in self._origins
 
+    def folder(self, key: str) -> Path:
+        """The folder that this key's path is relative to."""
+        return self._origin(key).folder
+
     def path(self, key: str = "path") -> Path:
-        return located(self._origin(key).folder, self.plain[key])
+        return located(self.folder(key), self.plain[key])
 
     def output_path(self, key: str = "path") -> Path:
-        """A path to write to. Specs come from other people, so it must not lead just anywhere."""
-        path = self.path(key)
+        """A path that the spec asks to have written."""
+        return self.confine(key, self.path(key))
+
+    def confine(self, key: str, path: Path) -> Path:
+        """Specs come from other people, so what one writes lies under its folder or the working folder."""
         home = self._origins[()].folder if () in self._origins else Path()
         real = Path(os.path.realpath(path))
         if not any(real.is_relative_to(os.path.realpath(folder)) for folder in (home, Path())):

@@ -57,7 +57,9 @@ class Swatches:
                 return entry, keys
             entry, keys = target, (group, entry.value)
             self._used.add(keys)
-        raise start.error(start_keys, "these names refer to each other in a cycle", "Give one of them a value.")
+        raise start.error(
+            start_keys, "these names refer to each other in a cycle", "Give one of them a value."
+        )
 
 
 def _css_color(text: str) -> str | None:

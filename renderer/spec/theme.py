@@ -23,7 +23,7 @@ class Theme:
 
 
 def default_theme() -> Path:
-    """The complete theme that every other rests on: inside the package in a wheel, beside it in a checkout."""
+    """The theme that all others rest on: inside the package in a wheel, beside it in a checkout."""
     package = Path(__file__).parent.parent
     return (package if (package / "themes").is_dir() else package.parent) / "themes" / "paper.yaml"
 

@@ -54,7 +54,10 @@ def _translate(error: Any, root: Entry, keys: KeyPath) -> Iterator[Mistake]:
     elif error.validator == "required":
         yield from _missing(entry, keys, error.validator_value)
     elif "propertyNames" in error.absolute_schema_path:
-        problem, remedy = f"{_shown(error.instance)} cannot be a name here", error.schema.get("description", "")
+        problem, remedy = (
+            f"{_shown(error.instance)} cannot be a name here",
+            error.schema.get("description", ""),
+        )
         yield entry.value[error.instance].mistake((*keys, error.instance), problem, remedy, at_key=True)
     else:
         yield entry.mistake(keys, *_bad_value(error, entry))
@@ -68,13 +71,20 @@ def _unknown(root: Entry, keys: KeyPath) -> Mistake:
     siblings = {path[0] for path in schema.declared_keys(schema.flatten(parent.rules, branches=True))}
     if keys[:-1] and key in siblings:
         chosen = parent.get("type")
-        problem = f"this key does not go with type {chosen.value}" if chosen else "this key needs another `type`"
+        problem = (
+            f"this key does not go with type {chosen.value}" if chosen else "this key needs another `type`"
+        )
     elif users and kind in kinds() and kind not in users:
         problem = f"kind {kind} does not use this key; it belongs to {' and '.join(users)}"
     elif homes := _homes(root, key):
         problem, remedy = "this key does not belong here", f"Move it {' or '.join(homes)}. {remedy}"
     entry = root.at(keys)
-    if entry.key_place and root.origin and root.origin.place and entry.key_place.file != root.origin.place.file:
+    if (
+        entry.key_place
+        and root.origin
+        and root.origin.place
+        and entry.key_place.file != root.origin.place.file
+    ):
         inherited = entry.key_place.line and problem != "unknown key"
         remedy += f" To drop an inherited key, write `{key}: null`." if inherited else ""
     return entry.mistake(keys, problem, remedy, at_key=True)

@@ -99,7 +99,9 @@ def _indent_with_spaces(text: str, file: str) -> str:
     tabbed = [indent for indent in indents if "\t" in indent[0]]
     if tabbed and any(indent[0][0] != "\t" for indent in indents):
         place = _place_at(text, tabbed[0].start(), file)
-        raise InputError(Mistake("tabs and spaces are mixed in the indentation", "Indent with spaces.", place))
+        raise InputError(
+            Mistake("tabs and spaces are mixed in the indentation", "Indent with spaces.", place)
+        )
     text = _INDENT.sub(lambda indent: indent[0].replace("\xa0", " ").replace("\t", "    "), text)
     return re.sub(r"^[ \t\xa0]+(?=#|$)", lambda blank: " " * len(blank[0]), text, flags=re.MULTILINE)
 

@@ -44,7 +44,9 @@ def read_file(path: Path, mistakes: Mistakes) -> Entry:
     entry = parse(decode(content, place.file), place.file, path.parent, mistakes)
     if not entry.is_mapping:
         problem = "this file is empty" if entry.value is None else "this file holds no keys and values"
-        remedy = "A spec or a theme is YAML, with lines such as `version: 1`. Data goes under a spec's `data`."
+        remedy = (
+            "A spec or a theme is YAML, with lines such as `version: 1`. Data goes under a spec's `data`."
+        )
         raise InputError(Mistake(problem, remedy, place))
     return entry
 

@@ -31,7 +31,7 @@ def definitions() -> dict[str, Schema]:
     for fragment in sorted(Path(__file__).parent.glob("*.yaml")):
         text = fragment.read_text("utf-8")
         found |= yaml.load(text, yaml.CSafeLoader)["$defs"]
-        for name in re.findall(r'(?:#/\$defs/|x-include: )(\w+)', text):
+        for name in re.findall(r"(?:#/\$defs/|x-include: )(\w+)", text):
             found.setdefault(name, {})
     for schema in subschemas({"$defs": found}):
         _include(schema, found)

@@ -1,0 +1,60 @@
+"""Does what the flags ask for one spec, and turns every failure into a message and an exit status."""
+
+import os
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from renderer import cache, destinations, pipeline
+from renderer.cli.terminal import Terminal
+from renderer.errors import InputError, OutputError
+from renderer.spec.load import LoadedSpec, load_spec
+
+SUCCESS, FAILURE, MISTAKE = 0, 1, 2
+
+
+def run(path: Path, arguments: Namespace, terminal: Terminal) -> int:
+    try:
+        with terminal.reporting(), cache.policy(enabled=not arguments.no_cache, refresh=arguments.refresh):
+            _work(path, load_spec(path, arguments.settings), arguments, terminal)
+    except InputError as error:
+        terminal.complain(str(error))
+        return MISTAKE
+    except BrokenPipeError:
+        raise
+    except (OutputError, OSError) as error:
+        terminal.complain(f"{path}: {error}")
+    except MemoryError:
+        terminal.complain(f"{path}: out of memory\n  Draw less, with `layout.top`, `where` or fewer periods.")
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # A panic in a Rust library is not an Exception.
+        if os.environ.get("NETATLAS_DEBUG"):
+            raise
+        terminal.complain(
+            f"{path}: internal error: {type(error).__name__}: {error}\n"
+            "  This is a fault in netatlas. To see where, run again with NETATLAS_DEBUG=1."
+        )
+    else:
+        return SUCCESS
+    return FAILURE
+
+
+def _work(path: Path, loaded: LoadedSpec, arguments: Namespace, terminal: Terminal) -> None:
+    if arguments.explain:
+        from renderer.spec.explain import explain
+
+        heading = f"--- # {path}\n" if len(arguments.specs) > 1 else ""
+        sys.stdout.buffer.write((heading + explain(loaded)).encode(errors="replace"))
+        sys.stdout.flush()
+        return
+    outputs = (
+        destinations.given(arguments.outputs) or destinations.stated(loaded.spec) or destinations.beside(path)
+    )
+    if arguments.check:
+        pipeline.prepare(loaded, outputs, terminal.progress)
+        terminal.result(f"{path}: ok")
+        return
+    drawing = pipeline.draw(loaded, outputs, terminal.progress)
+    for files in pipeline.write(drawing, outputs, terminal.progress):
+        terminal.wrote(files)

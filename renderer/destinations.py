@@ -1,0 +1,113 @@
+"""Where a rendering's files go, and the checks that keep them off the files it reads."""
+
+import glob
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from renderer.errors import Mistakes, Place
+from renderer.output.paths import FRAME, PERIOD, check_path
+from renderer.spec.load import LoadedSpec
+from renderer.spec.section import Origin, Spec, located
+
+
+@dataclass(frozen=True)
+class Destination:
+    """`section` holds the output's options, and knows where it was stated.
+
+    Only what the user asks for directly may lie `anywhere`: a spec may come from someone else.
+    """
+
+    section: Spec
+    anywhere: bool = False
+
+    @property
+    def path(self) -> Path:
+        return self.section.path()
+
+    def files(self) -> list[Path]:
+        """The path, and the files already there that its placeholder could stand for."""
+        literals = re.split("|".join(map(re.escape, (FRAME, PERIOD))), self.path.name)
+        if len(literals) == 1 or not self.path.parent.is_dir():
+            return [self.path]
+        filled = re.compile("-?[0-9]+(?:[-_T][0-9]+)*".join(map(re.escape, literals)), re.IGNORECASE)
+        return [
+            self.path,
+            *sorted(path for path in self.path.parent.iterdir() if filled.fullmatch(path.name)),
+        ]
+
+
+def given(paths: Sequence[str]) -> list[Destination]:
+    """The outputs of `-o`."""
+    origins = {(): Origin(Place("-o"), Path())}
+    return [Destination(Spec({"path": path}, origins), anywhere=True) for path in paths]
+
+
+def stated(spec: Spec) -> list[Destination]:
+    return [Destination(section) for section in spec.get("output", [])]
+
+
+def beside(spec_path: Path) -> list[Destination]:
+    """The outputs of a spec that states none."""
+    origins = {(): Origin(Place(str(spec_path)), spec_path.parent)}
+    return [Destination(Spec({"path": f"./{spec_path.stem}{end}"}, origins)) for end in (".svg", ".html")]
+
+
+def check(destinations: Sequence[Destination], read: Iterable[Path]) -> None:
+    """Refuses what could not be written, strays from its folders, or would replace a file in `read`."""
+    mistakes, seen = Mistakes(), set()
+    inputs = {identity: path for path in sorted(read) if (identity := _identity(path))}
+    for destination in destinations:
+        section = destination.section
+        with mistakes.gather():
+            _check_writable(destination)
+            if (real := os.path.realpath(destination.path)) in seen:
+                raise section.error("path", "this file is written twice", "Give each output its own name.")
+            seen.add(real)
+            for path in destination.files():
+                if not destination.anywhere:
+                    section.confine("path", path)
+                if (identity := _identity(path)) and identity in inputs:
+                    problem = f"this output would replace {path}, which the figure is made from"
+                    raise section.error("path", problem, "Choose another name.")
+    mistakes.raise_any()
+
+
+def data_files(loaded: LoadedSpec) -> Iterator[Path]:
+    """The files that the spec's tables name as things stand, whether or not they have been read."""
+    data = loaded.spec["data"]
+    for section in [*data.values(), *data.get("facets", {}).values()]:
+        if isinstance(section, Spec) and isinstance(section.plain.get("path"), str):
+            yield section.path()
+            # The folder's own name is no pattern, whatever it holds.
+            folder = section.folder("path")
+            pattern = str(located(Path(), section["path"]))
+            yield from (folder / name for name in glob.iglob(pattern, root_dir=folder, recursive=True))  # noqa: PTH207
+
+
+def _check_writable(destination: Destination) -> None:
+    path, section = destination.path, destination.section
+    about = section.mistake("path", "", "")
+    check_path(path, about.place, about.key)
+    if "width" in section and "scale" in section:
+        raise section.error("scale", "`width` and `scale` both set the size", "Keep one of the two.")
+    try:
+        if path.is_dir():
+            raise section.error("path", f"{path} is a folder", "Give the name of a file.")
+        if obstacle := next(filter(Path.is_file, path.parents), None):
+            raise section.error("path", f"{obstacle} is a file, not a folder", "Choose another folder.")
+    except OSError as error:
+        raise section.error(
+            "path", f"cannot write there ({error.strerror})", "Choose another path."
+        ) from None
+
+
+def _identity(path: Path) -> tuple[int, int] | None:
+    """The same for all names of one file: links, and other letter cases on some disks."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino
