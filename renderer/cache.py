@@ -70,7 +70,7 @@ def _folder() -> Path:
 
 @cache
 def _code_stamp() -> str:
-    """What decides a result besides its arguments. The source counts, as a checkout changes between versions."""
+    """What decides a result besides its arguments. A checkout changes between versions, so source counts."""
     import numpy
     import scipy
 

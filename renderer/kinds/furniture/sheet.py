@@ -63,8 +63,8 @@ class Sheet:
         self._y += em if self.caption else 0
         footer = self._paragraph("caption", self.caption, "text", round(0.9 * em, 1), "muted", 1.3)
         self.width, self.height = room + 2 * margin, math.ceil(self._y + 0.85 * margin)
-        parts = {"header": header, "legend": keys, "footer": footer}
-        self.layers = [Layer(role, marks, furniture=True) for role, marks in parts.items() if marks]
+        parts = [("header", header), *(("legend", key) for key in keys), ("footer", footer)]
+        self.layers = [Layer(role, marks, furniture=True) for role, marks in parts if marks]
 
     def figure(
         self,
@@ -104,14 +104,15 @@ class Sheet:
         )
         return [replace(mark, role=role)]
 
-    def _legend(self, keys: Sequence[Key]) -> list[Primitive]:
-        marks: list[Primitive] = []
+    def _legend(self, keys: Sequence[Key]) -> list[Sequence[Primitive]]:
+        """The marks of each key, apart, so that a narrow page can set them one under another."""
+        marks = []
         em, x, top = self.pen.em, 0.0, self._y + 1.4 * self.pen.em
         for key in keys:
             if x and x + key(self.pen, 0, 0).width > self.pen.room:
                 x, top = 0.0, self._y + 1.1 * em
             drawn = key(self.pen, self._margin + x, top)
-            marks += drawn.marks
+            marks.append(drawn.marks)
             x += drawn.width + 3 * em
             self._y = max(self._y, top + drawn.height)
         return marks
