@@ -1,0 +1,85 @@
+"""What the page needs to show any node as the focus, in either layout, without laying anything out."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from renderer.data.dataset import Dataset
+from renderer.geometry.arcs import SHORTEST
+from renderer.kinds.edge_map.lettering import Labels
+from renderer.kinds.edge_map.picture import STYLE, Painter, leader_data
+from renderer.kinds.edge_map.stage import Stage
+from renderer.kinds.edge_map.view import CLEARANCE, RING
+from renderer.kinds.edge_map.words import capitalised, dates_of, link_names, size_heading
+from renderer.scene import Layer, Page
+from renderer.spec.section import Spec
+
+
+def build_page(spec: Spec, dataset: Dataset, stage: Stage, painter: Painter) -> Page:
+    network, coloring, lettering = painter.network, painter.coloring, painter.lettering
+    layouts = ["similarity", "timeline"] if network.nodes["time"].is_not_null().any() else ["similarity"]
+    stages = [stage if name == stage.view.name else Stage(name, spec, dataset, painter) for name in layouts]
+    incoming, outgoing = link_names(spec, network)
+    remote = spec["encodings"]["details"]["remote_images"]
+    everyone = range(network.size)
+    data = {
+        "nodes": {
+            **network.nodes.select("id", "label", "name", "description", "url").to_dict(as_series=False),
+            "image": [Path(v) if v and Path(v).is_absolute() else v for v in network.nodes["image"]],
+            "date": dates_of(network),
+            "value": network.values,
+            "text": lettering.texts,
+            "fill": coloring.fills,
+            "beside": coloring.beside,
+            "inside": coloring.inside,
+            "outgoing": [network.outgoing(node) for node in everyone],
+            "incoming": [network.incoming(node) for node in everyone],
+            "rank": network.rank,
+        },
+        "words": {
+            "size": size_heading(spec, dataset) if spec["encodings"]["size"] else None,
+            "incoming": incoming and capitalised(incoming),
+            "outgoing": capitalised(outgoing),
+        },
+        "directed": network.directed,
+        "style": asdict(STYLE) | {"ring": RING, "clearance": CLEARANCE, "shortest": SHORTEST},
+        "layout": stage.view.name,
+        "views": {each.view.name: _view(each, network.size) for each in stages},
+        "focus": network.focus,
+    }
+    letters = "".join(sorted(set("".join(lettering.texts))))
+    return Page(
+        script="edge_map",
+        data=data,
+        colors=painter.theme.colors,
+        fonts=painter.theme.fonts,
+        layers=[],
+        lettering={lettering.font: letters, lettering.strong_font: letters},
+        remote_images=remote,
+    )
+
+
+def _view(stage: Stage, count: int) -> dict[str, Any]:
+    view, labels = stage.view, {focus: stage.labels(focus) for focus in (None, *range(count))}
+    box = stage.box(labels)
+    keys = [key(stage.sheet.pen, 0, 0).marks for key in stage.keys(with_links=True)]
+    return {
+        "x": view.centres[:, 0].round(2),
+        "y": view.centres[:, 1].round(2),
+        "radius": view.radii,
+        "curvature": view.curvature,
+        "unit": view.unit,
+        "box": box,
+        "backdrop": stage.backdrop(box),
+        "legend": [Layer("legend", marks, furniture=True) for marks in keys],
+        "overview": _columns(labels[None]),
+        "labels": [_columns(labels[node]) for node in range(count)],
+    }
+
+
+def _columns(labels: Labels) -> list[Any]:
+    """Nodes, x, y, sizes, manners (1 is inside the circle, 2 upright) and the leaders' path."""
+    x, y = np.round(labels.positions.T, 1)
+    return [labels.nodes, x, y, labels.sizes, labels.inside + 2 * labels.upright, leader_data(labels.leaders)]

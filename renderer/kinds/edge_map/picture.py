@@ -1,0 +1,140 @@
+"""The layers that show one focus, or none. The page's scripts/kinds/edge_map/picture.js does the same."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Floats, Ints
+from renderer.geometry.arcs import arrows, loop, tapers
+from renderer.geometry.path_data import line_data
+from renderer.kinds.edge_map.colors import Coloring
+from renderer.kinds.edge_map.lettering import Labels, Lettering
+from renderer.kinds.edge_map.network import Network
+from renderer.kinds.edge_map.view import CLEARANCE, RING, View
+from renderer.scene import Circles, Layer, Paths, Primitive, Texts
+from renderer.spec.theme import Theme
+
+
+@dataclass(frozen=True)
+class Style:
+    """Lengths are pixels on a sheet of the usual width. Links get lighter from `crowd` of them on."""
+
+    dimmed: float = 0.17
+    line: float = 1.25
+    head: float = 9.0
+    narrowest_band: float = 8.0
+    widest_band: float = 17.0
+    band_opacity: float = 0.46
+    crowd: int = 30
+    leader: float = 0.7
+    halo: float = 0.16
+
+
+STYLE = Style()
+
+
+@dataclass(frozen=True)
+class Painter:
+    network: Network
+    coloring: Coloring
+    lettering: Lettering
+    theme: Theme
+
+    def layers(self, view: View, focus: int | None, labels: Labels) -> list[Layer]:
+        """`view` and `labels` are in the canvas's coordinates."""
+        links = [] if focus is None else [Layer("edges", self._links(view, focus))]
+        return [
+            *links,
+            Layer("nodes", self._circles(view, focus)),
+            Layer("labels", self._labels(labels, focus)),
+        ]
+
+    def _circles(self, view: View, focus: int | None) -> list[Primitive]:
+        opacity = np.full(self.network.size, 1.0 if focus is None else STYLE.dimmed)
+        marks: list[Primitive] = []
+        if focus is not None:
+            opacity[self.network.circle_of(focus)] = 1
+            ring = Circles(
+                role="focus-ring",
+                centres=view.centres[[focus]],
+                radius=view.radii[focus] + RING,
+                stroke=self.theme.colors["ink"],
+                stroke_width=STYLE.line * view.unit,
+            )
+            marks.append(ring)
+        nodes = Circles(
+            role="node",
+            data={"id": self.network.ids},
+            centres=view.centres,
+            radius=view.radii,
+            fill=self.coloring.fills,
+            opacity=opacity,
+        )
+        return [nodes, *marks]
+
+    def _links(self, view: View, focus: int) -> list[Primitive]:
+        ids, fills = self.network.ids, self.coloring.fills
+        outgoing, sources = self.network.outgoing(focus), self.network.incoming(focus)
+        targets, rim = outgoing[outgoing != focus], view.radii[focus] + RING
+        rising, falling = view.arcs_of(focus, targets, sources)
+
+        band = view.unit * _lightness(len(sources)) ** 2
+        widths = band * np.clip(1.3 * view.radii[sources], STYLE.narrowest_band, STYLE.widest_band)
+        incoming = Paths(
+            role="edge incoming",
+            data={"source": [ids[node] for node in sources], "target": [ids[focus]] * len(sources)},
+            d=tapers(falling.between(view.radii[sources] + CLEARANCE, rim), widths, band),
+            fill=[fills[node] for node in sources],
+            opacity=STYLE.band_opacity,
+        )
+        weight = view.unit * _lightness(len(outgoing))
+        line, head = STYLE.line * weight, STYLE.head * weight * self.network.directed
+        lines = arrows(rising.between(rim, view.radii[targets] + CLEARANCE), line, head)
+        if focus in outgoing:
+            targets, lines = (
+                np.append(targets, focus),
+                lines + arrows(loop(view.points[focus], rim), line, head),
+            )
+        leaving = Paths(
+            role="edge outgoing",
+            data={"source": [ids[focus]] * len(targets), "target": [ids[node] for node in targets]},
+            d=lines,
+            fill=fills[focus],
+        )
+        return [mark for mark in (incoming, leaving) if mark.d]
+
+    def _labels(self, labels: Labels, focus: int | None) -> list[Primitive]:
+        leaders = Paths(
+            role="leader",
+            d=[leader_data(labels.leaders)],
+            stroke=self.theme.colors["muted"],
+            stroke_width=STYLE.leader,
+        )
+        is_focus = labels.nodes == focus
+        groups = [(np.flatnonzero(~is_focus), False), (np.flatnonzero(is_focus), True)]
+        texts = [self._texts(labels, rows, strong) for rows, strong in groups if len(rows)]
+        return [leaders, *texts] if leaders.d[0] else [*texts]
+
+    def _texts(self, labels: Labels, rows: Ints, strong: bool) -> Texts:
+        coloring, background = self.coloring, self.theme.colors["background"]
+        nodes = list(zip(labels.nodes[rows].tolist(), labels.inside[rows].tolist(), strict=True))
+        return Texts(
+            role="label",
+            data={"id": [self.network.ids[node] for node, _ in nodes]},
+            texts=[self.lettering.texts[node] for node, _ in nodes],
+            positions=labels.positions[rows],
+            size=labels.sizes[rows],
+            font=self.lettering.strong_font if strong else self.lettering.font,
+            angle=np.where(labels.upright[rows], -90, 0),
+            fill=[(coloring.inside if inside else coloring.beside)[node] for node, inside in nodes],
+            halo=[coloring.fills[node] if inside else background for node, inside in nodes],
+            halo_width=STYLE.halo,
+        )
+
+
+def leader_data(leaders: Floats) -> str:
+    return "".join(line_data(list(leaders[~np.isnan(leaders[:, 0])].reshape(-1, 3, 2))))
+
+
+def _lightness(count: int) -> float:
+    return float(np.clip((STYLE.crowd / max(count, 1)) ** 0.25, 0.55, 1))

@@ -1,0 +1,100 @@
+"""A layout set on its sheet, with its legend and what lies beneath the nodes."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from renderer.data.dataset import Dataset
+from renderer.kinds.edge_map import similarity, timeline
+from renderer.kinds.edge_map.labels import Labeller
+from renderer.kinds.edge_map.legend import link_key, size_key, wheel_key
+from renderer.kinds.edge_map.lettering import Labels
+from renderer.kinds.edge_map.picture import Painter
+from renderer.kinds.edge_map.regions import name_regions
+from renderer.kinds.edge_map.words import color_words, link_names, size_heading
+from renderer.kinds.edge_map.years import HEIGHT_EM, YearLegend
+from renderer.kinds.furniture import Key, Sheet, note_key, swatch_key
+from renderer.scene import Box, Layer
+from renderer.spec.section import Spec
+
+BAND_EM = 2.2
+
+
+class Stage:
+    """The layout `name`, on a sheet that fits the spec's focuses. `view` is in the canvas's coordinates."""
+
+    def __init__(self, name: str, spec: Spec, dataset: Dataset, painter: Painter) -> None:
+        self._spec, self._dataset, self._painter = spec, dataset, painter
+        network, theme = painter.network, painter.theme
+        self._years = self._regions = None
+        # A stated curvature is for the spec's own layout, not for the one that the page can switch to.
+        curvature = spec["encodings"].get("curvature") if name == spec["layout"]["type"] else None
+        if name == "timeline":
+            view = timeline.timeline_view(network, timeline.CURVATURE if curvature is None else curvature)
+            self._years = YearLegend(network, view)
+        else:
+            view = similarity.similarity_view(
+                network, similarity.CURVATURE if curvature is None else curvature
+            )
+            self._regions = name_regions(spec, dataset, theme, network, view)
+        self.view = view
+        reserved = self._regions.boxes if self._regions else np.zeros((0, 4))
+        self._labeller = Labeller(network, view, painter.lettering, reserved)
+
+        self._origin = np.zeros(2)
+        focuses: list[int | None] = [*network.focus] or [None]
+        top, bottom = self._heights({focus: self.labels(focus) for focus in focuses})
+        keys = self.keys(with_links=bool(network.focus))
+        self.sheet = Sheet(spec, theme, view.size[0], bottom - top, keys, "Edge map", BAND_EM)
+        self._origin = self.sheet.origin - [0, top]
+        self.view = replace(view, centres=view.centres + self._origin)
+
+    def labels(self, focus: int | None) -> Labels:
+        labels = self._labeller.labels(focus)
+        leaders = labels.leaders + np.tile(self._origin, 3)
+        return replace(labels, positions=labels.positions + self._origin, leaders=leaders)
+
+    def box(self, labels: dict[int | None, Labels]) -> Box:
+        """The plot that has room for each of these focuses, with its labels."""
+        top, bottom = self._heights(labels)
+        return (self.sheet.plot[0], top, self.sheet.plot[2], bottom)
+
+    def backdrop(self, box: Box) -> list[Layer]:
+        if self._years:
+            return [self._years.layer(self.sheet.pen, box[0], box[1], box[3])]
+        return [self._regions.layer(self._origin)] if self._regions else []
+
+    def keys(self, with_links: bool) -> list[Key]:
+        network, coloring = self._painter.network, self._painter.coloring
+        keys = []
+        if network.values is not None and np.nan_to_num(network.values).max() > 0:
+            keys.append(size_key(size_heading(self._spec, self._dataset), network.values, self.view.radii))
+        if with_links and len(network.source):
+            keys.append(link_key(*link_names(self._spec, network)))
+        if coloring.wheel:
+            heading, text = color_words(network, self.view.name, self._painter.theme)
+            keys.append(wheel_key(heading, coloring.wheel, text))
+        elif coloring.categories:
+            field = self._spec["encodings"]["color"]["field"]
+            keys.append(swatch_key(field, list(coloring.categories.values()), list(coloring.categories), 34))
+        if self._years and self._years.step:
+            note = f"In date order, not to scale. The ruler has a tick every {self._years.step}."
+            keys.append(note_key("Time", note, 16))
+        return keys
+
+    def _heights(self, labels: dict[int | None, Labels]) -> tuple[float, float]:
+        """The top and bottom of the plot. A map is the same for every focus; a timeline is cropped."""
+        view, network = self.view, self._painter.network
+        if not self._years:
+            return self._origin[1], self._origin[1] + view.size[1]
+        heights = [view.centres[:, 1] - view.radii - 40, view.centres[:, 1] + view.radii + 20]
+        for focus, placed in labels.items():
+            shapes = self._painter.lettering.strong_boxes[placed.nodes]
+            half = np.where(placed.upright, *shapes.T) * placed.sizes / 2
+            heights += [placed.positions[:, 1] - half, placed.positions[:, 1] + half]
+            if focus is not None:
+                links = view.arcs_of(focus, network.outgoing(focus), network.incoming(focus))
+                heights += [arcs.points(17)[:, 1] for arcs in links]
+        drawn = np.concatenate(heights)
+        ruler = HEIGHT_EM * self._painter.theme.style["text_size"] * view.unit
+        return float(np.floor(drawn.min() - ruler)), float(np.ceil(drawn.max() + 14))

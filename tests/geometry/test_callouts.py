@@ -1,0 +1,60 @@
+import numpy as np
+import pytest
+import shapely
+from hypothesis import given
+from hypothesis import strategies as st
+
+from renderer.geometry.callouts import Ground, place_callouts
+from renderer.geometry.circles import separate_circles
+from renderer.geometry.occupancy import Ink
+from renderer.geometry.overlap import bounds
+
+SHEET = np.array([500.0, 400.0])
+NO_BOXES = np.zeros((0, 4))
+
+
+def place(centres, radii, sizes, boxes=NO_BOXES, ink=(), reach=np.inf):
+    ground = Ground(SHEET, centres, radii, boxes, ink)
+    return place_callouts(centres, radii, sizes, ground, np.full(len(radii), reach), attempts=4)
+
+
+def lone(**options):
+    return place(np.array([[200.0, 200.0]]), np.array([10.0]), np.array([[60.0, 12.0]]), **options)
+
+
+def test_a_label_with_room_sits_to_the_right_with_no_leader():
+    placed = lone()
+    assert placed.positions[0] == pytest.approx([200 + 10 + 30, 200], abs=6)
+    assert np.isnan(placed.leaders).all()
+
+
+def test_a_label_shuns_ink():
+    assert lone(ink=[Ink.of_discs(np.array([[245.0, 200.0]]), np.array([35.0]))]).positions[0, 0] < 200
+
+
+def test_a_label_that_is_shut_in_gets_a_leader_or_is_left_out():
+    walls = np.array([[170.0, 170, 230, 230]])
+    assert np.hypot(*(lone(boxes=walls).leaders[0, :2] - 200)) == pytest.approx(10)
+    assert np.isnan(lone(boxes=walls, reach=0).positions).all()
+
+
+@given(st.integers(0, 1000), st.integers(1, 40), st.sampled_from([1, 60, 190]))
+def test_labels_collide_with_nothing(seed, count, spread):
+    rng = np.random.default_rng(seed)
+    radii, sizes = rng.uniform(2, 12, count), rng.uniform([10, 10], [90, 22], (count, 2))
+    centres = separate_circles(SHEET / 2 + rng.uniform(-spread, spread, (count, 2)), radii)
+    placed = place(centres, radii, sizes)
+    shown = ~np.isnan(placed.positions[:, 0])
+    assert shown.sum() >= min(count, 10)
+    boxes = shapely.box(*bounds(placed.positions[shown], sizes[shown]).T)
+    assert shapely.intersects(boxes[:, None], boxes).sum() == len(boxes)
+    assert (shapely.distance(boxes[:, None], shapely.points(centres)) > radii).all()
+    assert shapely.contains(shapely.box(0, 0, *SHEET), boxes).all()
+    leaders = shapely.linestrings(placed.leaders[~np.isnan(placed.leaders[:, 0])].reshape(-1, 2, 2))
+    assert not shapely.intersects(leaders[:, None], shapely.buffer(boxes, -1)).any()
+
+
+def test_ink_adds_up_what_a_box_holds():
+    ink = Ink(np.array([[10.0, 10], [50, 10], [50, 90]]), np.array([1.0, 2, 4]))
+    low, high = np.array([[0.0, 0], [30, 0], [200, 200]]), np.array([[70.0, 30], [900, 900], [300, 300]])
+    assert ink.within(low, high).tolist() == [3, 6, 0]
