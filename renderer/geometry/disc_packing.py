@@ -1,0 +1,66 @@
+"""Fitting upright boxes into a disc round the origin, near their wanted places and with no overlaps."""
+
+import numpy as np
+
+from renderer.arrays import Floats, Ints
+from renderer.geometry.graph import sum_by
+from renderer.geometry.overlap import overlapping_pairs
+from renderer.geometry.territories import sunflower
+
+ROUNDS = 12
+STEPS = 14
+
+
+def pack_in_disc(wanted: Floats, sizes: Floats, group: Ints, radius: float, channel: float) -> Floats | None:
+    """Centres for the boxes, or `None` if they do not fit. Groups keep `channel` apart where there is room."""
+    if (np.hypot(*sizes.T) / 2 > radius).any():
+        return None
+    centres = wanted + 0.1 * sunflower(len(wanted))
+    reach = 3 * float(np.median(sizes[:, 1])) + channel
+    for progress in np.linspace(0, 1, ROUNDS):
+        first, second = overlapping_pairs(centres, sizes + reach)
+        apart = channel * (group[first] != group[second]) * min(1, 3.3 - 3 * progress)
+        clear = (sizes[first] + sizes[second]) / 2 + apart[:, None] + 1
+        for _ in range(STEPS):
+            centres += (wanted - centres) * 0.04 * max(0, 1 - 1.6 * progress)
+            centres = _inside(centres + _pushes(centres, first, second, clear), sizes, radius)
+    return _settle(centres, sizes, radius)
+
+
+def _pushes(centres: Floats, first: Ints, second: Ints, clear: Floats) -> Floats:
+    offset = centres[first] - centres[second]
+    depth = clear - np.abs(offset)
+    hit = np.flatnonzero(np.minimum(depth[:, 0], depth[:, 1]) > 0)
+    depth = depth[hit]
+    # Some of the push goes the longer way, which lets a jammed stack of wide boxes slide apart.
+    step = np.copysign(
+        0.55 * depth * depth[:, ::-1] ** 2 / (depth**2).sum(axis=1, keepdims=True), offset[hit]
+    )
+    return sum_by(first[hit], step, len(centres)) - sum_by(second[hit], step, len(centres))
+
+
+def _inside(centres: Floats, sizes: Floats, radius: float) -> Floats:
+    corner = np.abs(centres) + sizes / 2
+    excess = np.maximum(1 - (radius - 0.5) / np.hypot(*corner.T), 0)
+    return np.copysign(np.maximum(np.abs(centres) - corner * excess[:, None], 0), centres)
+
+
+def _settle(centres: Floats, sizes: Floats, radius: float) -> Floats | None:
+    """Moves each box that is still at fault to the nearest free place, the largest first."""
+    first, second = overlapping_pairs(centres, sizes)
+    area = sizes.prod(axis=1)
+    loose = np.hypot(*(np.abs(centres) + sizes / 2).T) > radius
+    loose[np.where(area[first] < area[second], first, second)] = True
+    steps = sunflower(3000)
+    steps *= np.hypot(*steps.T)[:, None] * radius / 2
+    for box in sorted(np.flatnonzero(loose), key=lambda box: -area[box]):
+        for batch in np.split(centres[box] + steps, 15):
+            tries = batch[np.hypot(*(np.abs(batch) + sizes[box] / 2).T) <= radius]
+            clear = (sizes[~loose] + sizes[box]) / 2
+            blocked = (np.abs(tries[:, None] - centres[~loose]) < clear).all(axis=2).any(axis=1)
+            if not blocked.all():
+                centres[box], loose[box] = tries[blocked.argmin()], False
+                break
+        else:
+            return None
+    return centres

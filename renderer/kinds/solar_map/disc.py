@@ -1,0 +1,111 @@
+"""The tag cloud in the middle: each period's labels, sized, wrapped and placed in one disc."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Floats, Ints
+from renderer.geometry.disc_packing import pack_in_disc
+from renderer.kinds.font_size import font_sizes
+from renderer.kinds.solar_map.clusters import Clusters, follow_clusters
+from renderer.kinds.solar_map.placement import anchors_from_segments, place_period, segment
+from renderer.kinds.solar_map.snapshots import Series, Snapshot
+from renderer.spec.section import Spec
+from renderer.text.font import Font
+from renderer.text.measure import boxes, widths, wrap
+
+# The share of the disc that padded labels cover, and of a cluster's own ground.
+DISC_COVER = 0.46
+CLUSTER_COVER = 0.62
+SMALLEST_RADIUS = 190
+# In pixels: round each label, between clusters, and between the labels and the ring.
+PADDING = np.array([9.0, 4.0])
+FOCUS_PADDING = np.array([12.0, 8.0])
+CHANNEL = 17
+MARGIN = 14
+LEAST_SIZE = 0.85
+
+
+@dataclass(frozen=True, eq=False)
+class Cloud:
+    """One period's labels. `boxes` are their widths and heights, and `points` are from the disc's centre."""
+
+    snapshot: Snapshot
+    clusters: Clusters
+    texts: list[str]
+    sizes: Floats
+    boxes: Floats
+    points: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Disc:
+    series: Series
+    clouds: list[Cloud]
+    radius: float
+    segments: Ints
+    focus: Ints
+
+
+def lay_out_disc(spec: Spec, series: Series, focus: Ints, font: Font) -> Disc:
+    snapshots, layout, seed = series.snapshots, spec["layout"], spec["seed"]
+    clusters = follow_clusters(snapshots, focus, layout["resolution"], seed)
+    texts = [_wrapped([series.topic.labels[entity] for entity in s.entities], font) for s in snapshots]
+    sizes = _sizes(spec["encodings"]["font_size"], snapshots)
+    measured = [boxes(*block).reshape(-1, 2) for block in zip(texts, [font] * len(texts), sizes, strict=True)]
+    padded = [
+        box + PADDING + FOCUS_PADDING * np.isin(snapshot.entities, focus)[:, None]
+        for box, snapshot in zip(measured, snapshots, strict=True)
+    ]
+    segmentation = segment(snapshots, layout.get("segments"))
+    parents = anchors_from_segments(snapshots, segmentation.levels, seed)
+
+    most = max(box.prod(axis=1).sum() for box in padded)
+    room = max(np.sqrt(most / DISC_COVER / np.pi), SMALLEST_RADIUS)
+    while (points := _place(snapshots, clusters, padded, parents, room, seed)) is None:
+        room *= 1.08
+    clouds = [
+        Cloud(*parts) for parts in zip(snapshots, clusters, texts, sizes, measured, points, strict=True)
+    ]
+    return Disc(series, clouds, round(room + MARGIN), segmentation.timeline, focus)
+
+
+def _wrapped(labels: list[str], font: Font) -> list[str]:
+    """Short labels stay on one line, and longer ones become blocks, which pack better than strips."""
+    return [
+        wrap([label], font, 7.5 if width < 14 else 10.5, most_lines=3)[0]
+        for label, width in zip(labels, widths(labels, font), strict=True)
+    ]
+
+
+def _sizes(section: Spec, snapshots: list[Snapshot]) -> list[Floats]:
+    sizes = font_sizes(section, np.concatenate([snapshot.values for snapshot in snapshots]))
+    if not section.get("formula"):
+        sizes = np.maximum(sizes, round(LEAST_SIZE * section["base"], 2))
+    return np.split(sizes, np.cumsum([len(snapshot.entities) for snapshot in snapshots])[:-1])
+
+
+def _place(
+    snapshots: list[Snapshot],
+    clusters: list[Clusters],
+    padded: list[Floats],
+    parents: list[Floats],
+    room: float,
+    seed: int,
+) -> list[Floats] | None:
+    placed: list[Floats] = []
+    last: dict[int, Floats] = {}
+    for snapshot, groups, box, above in zip(snapshots, clusters, padded, parents, strict=True):
+        if not len(box):
+            placed.append(box)
+            continue
+        area = box.prod(axis=1)
+        fill = float(np.clip(area.sum() / (np.pi * room**2) / CLUSTER_COVER, 0.3, 1))
+        before = np.array([last.get(entity, [np.nan, np.nan]) for entity in snapshot.entities.tolist()])
+        wanted = place_period(snapshot, groups, area, fill, above, before / room, seed)
+        points = pack_in_disc(wanted * room, box, groups.community, room, CHANNEL)
+        if points is None:
+            return None
+        placed.append(points.round(2))
+        last = dict(zip(snapshot.entities.tolist(), points, strict=True))
+    return placed

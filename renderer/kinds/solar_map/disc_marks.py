@@ -1,0 +1,78 @@
+"""The marks inside the disc: contours and labels."""
+
+import numpy as np
+import shapely
+
+from renderer.arrays import Floats, Ints
+from renderer.geometry.kernel_contours import nested_contours
+from renderer.geometry.path_data import polygon_data
+from renderer.kinds.solar_map.clusters import OTHER
+from renderer.kinds.solar_map.disc import Cloud
+from renderer.kinds.solar_map.stage import Stage
+from renderer.scene import Paths, Texts
+
+# In pixels: how far a kernel reaches beyond its label.
+BANDWIDTH = 13
+
+
+def label_marks(stage: Stage, cloud: Cloud) -> Texts:
+    clusters, ids = cloud.clusters, stage.disc.series.topic.ids
+    return Texts(
+        role="label",
+        data={
+            "id": [ids[entity] for entity in cloud.snapshot.entities],
+            "cluster": [clusters.ids[wedge] for wedge in clusters.wedge],
+        },
+        texts=cloud.texts,
+        positions=cloud.points + stage.centre,
+        size=cloud.sizes,
+        font=stage.inks.theme.fonts["label"],
+        fill=[stage.inks[clusters.colors[wedge]].text for wedge in clusters.wedge],
+    )
+
+
+def contour_groups(cloud: Cloud) -> list[tuple[str, int | None, int]]:
+    """Each entity's cluster and colour, and its community where several of those share the neutral wedge."""
+    clusters = cloud.clusters
+    return [
+        (clusters.ids[wedge], clusters.colors[wedge], community if clusters.ids[wedge] == OTHER else 0)
+        for wedge, community in zip(clusters.wedge.tolist(), clusters.community.tolist(), strict=True)
+    ]
+
+
+def contour_marks(
+    stage: Stage,
+    groups: list[tuple[str, int | None, int]],
+    points: Floats,
+    boxes: Floats,
+    weight: Floats,
+    cell: float = 3.5,
+) -> list[Paths]:
+    if not stage.contours or not groups:
+        return []
+    distinct = list(dict.fromkeys(groups))
+    # Neutral communities alternate between a few grids: enough to part neighbours, however many there are.
+    grids = list(dict.fromkeys((id, color, community % 6) for id, color, community in distinct))
+    group: Ints = np.array([grids.index((id, color, community % 6)) for id, color, community in groups])
+    widths = np.hypot(boxes * [0.46, 0.62], BANDWIDTH * stage.contours["bandwidth"] * np.array([1.3, 1.2]))
+    found = nested_contours(
+        points, widths, weight, group, stage.disc.radius - 1, stage.contours["levels"], cell
+    )
+    rows = [
+        (id, stage.inks[color], level, area)
+        for (id, color, _), areas in zip(grids, found, strict=True)
+        for level, area in enumerate(areas[:1] if id == OTHER else areas)
+    ]
+    if not rows:
+        return []
+    moved = shapely.transform([area for *_, area in rows], lambda corners: corners + stage.centre)
+    return [
+        Paths(
+            role="contour",
+            data={"cluster": [id for id, *_ in rows]},
+            d=polygon_data(moved),
+            fill=[ink.contours[level] for _, ink, level, _ in rows],
+            stroke=[ink.contour_line for _, ink, _, _ in rows],
+            stroke_width=[0.35 if level else 0.8 for _, _, level, _ in rows],
+        )
+    ]

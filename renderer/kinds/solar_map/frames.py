@@ -1,0 +1,44 @@
+"""The figure's frames: one for each period, and the transitions between them."""
+
+from renderer.data.dataset import Dataset
+from renderer.kinds.furniture import Sheet
+from renderer.kinds.solar_map.motion import between
+from renderer.kinds.solar_map.picture import contour_layer, ring_layer, text_layers
+from renderer.kinds.solar_map.stage import Stage
+from renderer.kinds.solar_map.timeline import period_titles, stamp_layer, timeline_layer
+from renderer.scene import Frame, Layer
+
+# The share of a period's time spent gliding to the next, and the frames that may be spent on it.
+GLIDE = 0.36
+MOST_STEPS, FEWEST_STEPS, ALL_STEPS = 11, 3, 120
+
+
+def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
+    count = len(stage.disc.clouds)
+    texts = [text_layers(stage, period, with_focus=True) for period in range(count)]
+    dates = date_layers(stage, sheet, dataset)
+    steps = max(FEWEST_STEPS, min(MOST_STEPS, ALL_STEPS // count))
+    frames = []
+    for period, cloud in enumerate(stage.disc.clouds):
+        layers = [contour_layer(stage, period), ring_layer(stage, period), *texts[period], *dates[period]]
+        is_last = period == count - 1
+        frames.append(Frame(layers, cloud.snapshot.period, 1 if is_last else 1 - GLIDE))
+        for step in range(0 if is_last else steps):
+            time = (step + 1) / (steps + 1)
+            moving = between(stage, period, texts[period], texts[period + 1], time)
+            frames.append(Frame([*moving, *dates[period + (time > 0.5)]], hold=GLIDE / steps))
+    return frames
+
+
+def date_layers(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[list[Layer]]:
+    """Each period's name and timeline; nothing for a figure with no time."""
+    if dataset.periods is None:
+        return [[]]
+    names, titles = list(dataset.periods.names), period_titles(dataset)
+    return [
+        [
+            stamp_layer(sheet.pen, sheet.band, title),
+            timeline_layer(sheet.pen, sheet.band, names, titles, stage.disc.segments, period),
+        ]
+        for period, title in enumerate(titles)
+    ]

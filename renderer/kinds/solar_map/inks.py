@@ -1,0 +1,55 @@
+"""Every shade that a cluster's colour is drawn in, chosen so that text reads on whatever lies beneath it."""
+
+from dataclasses import dataclass
+
+from renderer.color import legible, mix
+from renderer.spec.theme import Theme
+
+DEEPEST_CONTOUR = 0.23
+WEDGE_TINT = 0.1
+
+
+@dataclass(frozen=True)
+class Ink:
+    """`solid` is a fill that carries text in the background's colour."""
+
+    line: str
+    text: str
+    solid: str
+    wedge: str
+    closed: str
+    contours: list[str]
+    contour_line: str
+
+
+class Inks:
+    def __init__(self, theme: Theme, levels: int) -> None:
+        self.theme = theme
+        self._levels = levels
+        self._ground = theme.colors["background"]
+        self._palette = theme.palettes["categories"]
+        self._deepest = [mix(self._ground, color, DEEPEST_CONTOUR) for color in self._palette]
+        self._known: dict[int | None, Ink] = {}
+
+    def __getitem__(self, color: int | None) -> Ink:
+        """The ink for a place in the palette, or for `None` the neutral one."""
+        if color not in self._known:
+            self._known[color] = self._ink(color)
+        return self._known[color]
+
+    def _ink(self, color: int | None) -> Ink:
+        ground, colors = self._ground, self.theme.colors
+        line = colors["neutral"] if color is None else self._palette[color % len(self._palette)]
+        shades = [
+            DEEPEST_CONTOUR * (0.36 + 0.64 * level / max(self._levels - 1, 1))
+            for level in range(self._levels)
+        ]
+        return Ink(
+            line=line,
+            text=legible(colors["muted"] if color is None else line, ground, *self._deepest),
+            solid=legible(line, ground),
+            wedge=mix(ground, line, WEDGE_TINT),
+            closed=mix(ground, line, 0.3),
+            contours=[mix(ground, line, shade) for shade in shades],
+            contour_line=mix(ground, line, 0.4),
+        )

@@ -1,0 +1,76 @@
+"""The words that explain a solar map."""
+
+import numpy as np
+
+from renderer.kinds.furniture import Key, line_key, note_key, short_number, type_size_key
+from renderer.kinds.solar_map.clusters import OTHER
+from renderer.kinds.solar_map.disc import Disc
+from renderer.kinds.solar_map.focus_marks import THICKEST, THINNEST
+from renderer.kinds.solar_map.snapshots import listed
+
+
+def legend_keys(disc: Disc, ring: str) -> list[Key]:
+    series = disc.series
+    snapshots = series.snapshots
+    name = series.topic.name
+    shown = name
+    if any(len(snapshot.entities) < snapshot.candidates for snapshot in snapshots):
+        counts = {len(s.entities) for s in snapshots if len(s.entities) < s.candidates}
+        number = f"{counts.pop():,} " if len(counts) == 1 else ""
+        among = "of each period" if len(snapshots) > 1 else f"of {snapshots[0].candidates:,}"
+        shown = f"the top {number}{name} {among} by {series.picked_by}"
+    rest = " The smallest clusters are grey." if any(OTHER in c.clusters.ids for c in disc.clouds) else ""
+    return [
+        note_key("In the disc", _sentence(f"{shown}, clustered by {series.related_by}.") + rest, 23),
+        note_key(
+            "On the ring",
+            _sentence(f"the {ring} typical of each cluster, in its colour. The larger, the more typical."),
+            18,
+        ),
+        *_size_key(disc),
+    ]
+
+
+def focus_keys(disc: Disc, ring: str, color: str, shares: bool) -> list[Key]:
+    if not len(disc.focus):
+        return []
+    if len(disc.focus) == 1:
+        texts = [f"held by few {disc.series.topic.name}", "by many"]
+    else:
+        texts = ["other strong ties", "most shared"] if shares else ["none shared"]
+    widths = [THINNEST, THICKEST][: len(texts)]
+    return [line_key(f"Lines to {ring}", [color] * len(texts), widths, texts)]
+
+
+def description(disc: Disc, ring: str) -> str:
+    series, last = disc.series, disc.clouds[-1]
+    clusters = sum(id != OTHER for id in last.clusters.ids)
+    when = (
+        f" in {last.snapshot.period}, the last of {len(disc.clouds)} periods" if len(disc.clouds) > 1 else ""
+    )
+    focus = [series.topic.labels[entity] for entity in disc.focus]
+    return (
+        f"A solar map of {series.topic.name} ({len(last.texts):,}{when}) in {clusters} "
+        f"cluster{'s' * (clusters != 1)}, inside a ring of the {ring} typical of each."
+        + (f" Lines lead from {listed(focus)} to their {ring}." if focus else "")
+    )
+
+
+def _size_key(disc: Disc) -> list[Key]:
+    values = np.concatenate([cloud.snapshot.values for cloud in disc.clouds])
+    sizes = np.concatenate([cloud.sizes for cloud in disc.clouds])
+    known = np.flatnonzero(np.isfinite(values))
+    if not len(known) or np.ptp(sizes[known]) == 0:
+        return []
+    low, high = sizes[known].min(), sizes[known].max()
+    by_value = known[np.argsort(values[known], kind="stable")]
+    picks = {by_value[np.abs(sizes[by_value] - size).argmin()] for size in (low, (low + high) / 2, high)}
+    samples = sorted(picks, key=lambda index: values[index])
+    heading = f"Label size: {disc.series.sized_by}"
+    return [
+        type_size_key(heading, sizes[samples].tolist(), [short_number(value) for value in values[samples]])
+    ]
+
+
+def _sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

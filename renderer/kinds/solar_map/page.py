@@ -1,0 +1,163 @@
+"""Everything that the page can show, laid out beforehand: each facet as the topic, with each ring open."""
+
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from renderer.data.dataset import Dataset
+from renderer.geometry.graph import rank_within
+from renderer.kinds.furniture import Sheet
+from renderer.kinds.solar_map import focus_marks
+from renderer.kinds.solar_map.corpus import Facet
+from renderer.kinds.solar_map.disc import lay_out_disc
+from renderer.kinds.solar_map.frames import date_layers
+from renderer.kinds.solar_map.legend import legend_keys
+from renderer.kinds.solar_map.picture import contour_layer, ring_layer, text_layers
+from renderer.kinds.solar_map.ring import Ring, lay_out_rings
+from renderer.kinds.solar_map.ring_marks import wedges_of
+from renderer.kinds.solar_map.snapshots import series_of
+from renderer.kinds.solar_map.stage import Stage
+from renderer.scene import Page
+from renderer.spec.section import Spec
+
+# Topics times rings times periods. Beyond it a page takes minutes to make, so only the spec's topic is kept.
+MOST_VIEWS = 400
+# For each entity, besides those on the ring; and for each cluster's list.
+MOST_KEYWORDS, MOST_LISTED = 200, 20
+
+
+def page_of(spec: Spec, dataset: Dataset, facets: list[Facet], stage: Stage, sheet: Sheet) -> Page:
+    theme, first = stage.inks.theme, stage.disc.series.topic
+    topics = facets
+    if (views := len(facets) * (len(facets) - 1) * len(stage.disc.clouds)) > MOST_VIEWS:
+        problem = (
+            f"the page offers only '{first.key}' as its topic, since all the topics need {views:,} views"
+        )
+        spec["layout"].warn("topic", problem, "Use fewer facets or periods to get the others.")
+        topics = [first]
+    data = {
+        "topic": first.key,
+        "ring": stage.rings.facet.key,
+        "focus": [first.ids[entity] for entity in stage.disc.focus],
+        "centre": stage.centre,
+        "periods": [] if dataset.periods is None else list(dataset.periods.names),
+        "facets": [{"key": facet.key, "name": facet.name} for facet in facets],
+        "topics": [_topic(spec, dataset, facets, topic, stage, sheet) for topic in topics],
+        "lines": {
+            "thinnest": focus_marks.THINNEST,
+            "thickest": focus_marks.THICKEST,
+            "most": focus_marks.MOST_LINES,
+            "pill": focus_marks.PILL,
+        },
+    }
+    last = len(stage.disc.clouds) - 1
+    layers = [
+        contour_layer(stage, last),
+        ring_layer(stage, last),
+        *text_layers(stage, last, False),
+        *sheet.layers,
+    ]
+    return Page("solar_map", data, theme.colors, theme.fonts, layers)
+
+
+def _topic(
+    spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, first: Stage, sheet: Sheet
+) -> Any:
+    theme, disc = first.inks.theme, first.disc
+    font = theme.fonts["label"]
+    if topic is not disc.series.topic:
+        nobody = np.zeros(0, dtype=np.int64)
+        disc = lay_out_disc(spec, series_of(spec, dataset, facets, topic, nobody), nobody, font)
+    stages = [
+        replace(
+            first,
+            disc=disc,
+            rings=lay_out_rings(spec["encodings"]["keywords"], disc, ring, font),
+            closed=[facet for facet in facets if facet not in (topic, ring)],
+        )
+        for ring in facets
+        if ring is not topic
+    ]
+    dates = date_layers(stages[0], sheet, dataset)
+    return {
+        "key": topic.key,
+        "radius": disc.radius,
+        "sizedBy": disc.series.sized_by,
+        "discs": [
+            _disc(stages[0], dataset, period) | {"dates": dates[period]} for period in range(len(dates))
+        ],
+        "rings": [
+            {
+                "key": stage.rings.facet.key,
+                "radius": stage.radius,
+                "legend": _legend(spec, stage),
+                "periods": [_ring(stage, period) for period in range(len(dates))],
+            }
+            for stage in stages
+        ],
+    }
+
+
+def _legend(spec: Spec, stage: Stage) -> Any:
+    """A layer for each key, so that they wrap on a narrow screen."""
+    keys = legend_keys(stage.disc, stage.rings.facet.name)
+    sheets = (Sheet(spec, stage.inks.theme, 0, 0, [key]) for key in keys)
+    return [layer for sheet in sheets for layer in sheet.layers if layer.role == "legend"]
+
+
+def _disc(stage: Stage, dataset: Dataset, period: int) -> dict[str, Any]:
+    cloud, topic = stage.disc.clouds[period], stage.disc.series.topic
+    entities = cloud.snapshot.entities
+    details = (
+        dataset.nodes[entities].select("name", "description", "url", "image") if topic.is_documents else None
+    )
+    return {
+        "contours": contour_layer(stage, period),
+        "labels": text_layers(stage, period, False)[-1],
+        "ids": [topic.ids[entity] for entity in entities],
+        "names": [" ".join(topic.labels[entity].split()) for entity in entities],
+        "values": cloud.snapshot.values,
+        "points": cloud.points,
+        "boxes": cloud.boxes.round(1),
+        "cluster": cloud.clusters.wedge,
+        "details": None if details is None else [_with_image(row) for row in details.to_dicts()],
+        "clusters": [
+            {"id": wedge.id, "title": wedge.title, "ink": asdict(wedge.ink)}
+            for wedge in wedges_of(stage, cloud, stage.rings.periods[period])
+        ],
+    }
+
+
+def _with_image(row: dict[str, Any]) -> dict[str, Any]:
+    is_local = row["image"] and Path(row["image"]).is_absolute()
+    return row | {"image": Path(row["image"])} if is_local else row
+
+
+def _ring(stage: Stage, period: int) -> dict[str, Any]:
+    """Keywords are numbered afresh, as indices into `names`."""
+    ring: Ring = stage.rings.periods[period]
+    on_ring = np.array([spoke.keyword for spoke in ring.spokes], dtype=np.int64)
+    listed = [ranking.keywords[:MOST_LISTED] for ranking in ring.rankings]
+    cells = ring.profile.tocoo()
+    kept = (rank_within(cells.row, cells.data) < MOST_KEYWORDS) | np.isin(
+        cells.col, np.concatenate([on_ring, *listed])
+    )
+    used, columns = np.unique(cells.col[kept], return_inverse=True)
+    bounds = np.searchsorted(cells.row[kept], np.arange(1, ring.profile.shape[0]))
+    return {
+        "bands": ring_layer(stage, period),
+        "keywords": text_layers(stage, period, False)[1],
+        "ids": [stage.rings.facet.ids[keyword] for keyword in used],
+        "names": [" ".join(stage.rings.facet.labels[keyword].split()) for keyword in used],
+        "spokes": {
+            "keyword": np.searchsorted(used, on_ring),
+            "cluster": ring.wedge,
+            "angle": ring.angles.round(4),
+            "ground": focus_marks.spoke_grounds(stage, ring, np.arange(len(on_ring))),
+        },
+        "held": np.split(columns, bounds),
+        "weights": np.split(np.maximum(cells.data[kept].round(4), 1e-4), bounds),
+        "typical": [np.searchsorted(used, keywords) for keywords in listed],
+    }

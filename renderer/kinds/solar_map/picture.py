@@ -1,0 +1,50 @@
+"""One period as layers, from the bottom up."""
+
+import numpy as np
+
+from renderer.kinds.solar_map.disc_marks import contour_groups, contour_marks, label_marks
+from renderer.kinds.solar_map.focus_marks import focus_links, line_marks, picked_keywords, picked_labels
+from renderer.kinds.solar_map.ring_marks import keyword_marks, ring_marks, ring_names, wedge_titles, wedges_of
+from renderer.kinds.solar_map.stage import Stage
+from renderer.scene import Layer, Primitive, Texts
+
+
+def contour_layer(stage: Stage, period: int) -> Layer:
+    cloud = stage.disc.clouds[period]
+    weight = np.ones(len(cloud.points))
+    return Layer("contours", contour_marks(stage, contour_groups(cloud), cloud.points, cloud.boxes, weight))
+
+
+def ring_layer(stage: Stage, period: int) -> Layer:
+    wedges = wedges_of(stage, stage.disc.clouds[period], stage.rings.periods[period])
+    titles = [wedge_titles(stage, wedges)] if wedges else []
+    return Layer("rings", [*ring_marks(stage, wedges), ring_names(stage), *titles])
+
+
+def text_layers(stage: Stage, period: int, with_focus: bool) -> list[Layer]:
+    """The lines, the keywords and the labels."""
+    cloud, ring = stage.disc.clouds[period], stage.rings.periods[period]
+    if not cloud.texts:
+        return [Layer("edges", []), Layer("keywords", []), Layer("labels", [_nothing(stage)])]
+    labels, keywords = label_marks(stage, cloud), keyword_marks(stage, cloud, ring)
+    parts: list[list[Primitive]] = [[], [keywords], [labels]]
+    if with_focus and np.isin(cloud.snapshot.entities, stage.disc.focus).any():
+        links = focus_links(stage, cloud, ring)
+        parts = [
+            line_marks(stage, cloud, ring, links),
+            picked_keywords(stage, cloud, ring, links, keywords),
+            picked_labels(stage, cloud, labels),
+        ]
+    return [Layer(role, marks) for role, marks in zip(("edges", "keywords", "labels"), parts, strict=True)]
+
+
+def _nothing(stage: Stage) -> Texts:
+    theme = stage.inks.theme
+    return Texts(
+        role="note",
+        texts=[f"No {stage.disc.series.topic.name} in this period"],
+        positions=stage.centre[None],
+        size=18,
+        font=theme.fonts["text"],
+        fill=theme.colors["muted"],
+    )

@@ -1,0 +1,139 @@
+"""Which topic entities each period shows, how much each counts, and how they are related."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+
+from renderer.arrays import Floats, Ints
+from renderer.data.dataset import Dataset
+from renderer.geometry.graph import Graph
+from renderer.kinds.solar_map import relations
+from renderer.kinds.solar_map.corpus import Facet
+from renderer.spec.section import Spec
+
+# Without `layout.top`: the most entities, and the most letters in their labels, that one disc holds well.
+MOST_ENTITIES = 150
+MOST_LETTERS = 2700
+LONGEST_LABEL = 60
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    """One period. `entities` are the best of `candidates`. `values`, which size them, `metrics` and the
+    nodes of `graph` run parallel to them.
+    """
+
+    period: str | None
+    documents: Ints
+    entities: Ints
+    values: Floats
+    metrics: dict[str, Floats]
+    graph: Graph
+    candidates: int
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """A topic facet's snapshots, with words for what sizes its entities, picks them and relates them."""
+
+    topic: Facet
+    snapshots: list[Snapshot]
+    sized_by: str
+    picked_by: str
+    related_by: str
+
+
+def series_of(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, focus: Ints) -> Series:
+    names = [None] if dataset.periods is None else list(dataset.periods.names)
+    active = _active_documents(dataset)
+    measures = {
+        name: _importance(spec, dataset, facets, topic, Spec({"field": name}), len(names))
+        for name in dict.fromkeys(["long_term", *dataset.metric_names])
+        if topic.is_documents or name == "long_term" or spec["metrics"].stated(name)
+    }
+    ranks, picked_by = measures["long_term"]
+    sizes, sized_by = _importance(spec, dataset, facets, topic, spec["encodings"]["font_size"], len(names))
+    holds = (topic.mentions > 0).astype(float)
+    overall = np.nan_to_num(ranks[-1]) @ holds
+    letters = np.minimum([len(label) + 2 for label in topic.labels], LONGEST_LABEL)
+    linked, together = topic.is_documents and dataset.has_edges, relations.co_occur(topic)
+    others = [facet for facet in facets if facet is not topic]
+
+    snapshots = []
+    for period, (name, documents) in enumerate(zip(names, active, strict=True)):
+        present = holds[documents]
+        candidates = np.unique(present.indices)
+        score = (np.nan_to_num(ranks[period, documents], nan=-np.inf) @ present)[candidates]
+        wanted = np.isin(candidates, focus)
+        order = candidates[np.lexsort((-overall[candidates], -score, ~wanted))]
+        fitting = min(MOST_ENTITIES, int(np.searchsorted(np.cumsum(letters[order]), MOST_LETTERS)))
+        entities = np.sort(order[: max(spec["layout"].get("top", fitting), wanted.sum())]).astype(np.int64)
+        if linked:
+            graph = _given_graph(dataset, entities, period)
+        elif together:
+            graph = relations.co_occurrence(topic, entities, documents)
+        else:
+            graph = relations.similarity(topic, others, entities, documents)
+        sums = present[:, entities]
+        metrics = {key: values[period, documents] @ sums for key, (values, _) in measures.items()}
+        values = sizes[period, documents] @ sums
+        snapshots.append(Snapshot(name, documents, entities, values, metrics, graph, len(order)))
+
+    if linked:
+        related_by = "their links"
+    elif together or (len(others) == 1 and others[0].is_documents):
+        related_by = f"the {facets[-1].name} that they share"
+    else:
+        related_by = f"the {listed([f.name for f in others if not f.is_documents])} that they share"
+    return Series(topic, snapshots, sized_by, picked_by, related_by)
+
+
+def listed(names: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def _active_documents(dataset: Dataset) -> list[Ints]:
+    """The documents of each period: those dated in it, or failing dates, those with links or activity in it."""
+    periods = dataset.periods
+    if periods is None:
+        return [np.arange(dataset.size)]
+    times = dataset.nodes["time"]
+    if times.is_not_null().any():
+        index = periods.index_of(times.to_numpy())
+        return [np.flatnonzero(index == period) for period in range(len(periods))]
+    if dataset.links_have_time:
+        links = dataset.timed_links()
+        ends = (
+            links.filter(pl.col("period") == period).select("source", "target")
+            for period in range(len(periods))
+        )
+        return [np.unique(pairs.to_numpy()).astype(np.int64) for pairs in ends]
+    return [np.flatnonzero(np.nan_to_num(row)) for row in dataset.metric_by_period("short_term")]
+
+
+def _importance(
+    spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, section: Spec, periods: int
+) -> tuple[Floats, str]:
+    """What each document adds to its entities in each period, and words for the sum."""
+    field = section["field"]
+    if field == "long_term" and not spec["metrics"].stated("long_term"):
+        if not topic.is_documents:
+            return np.ones((periods, dataset.size)), f"number of {facets[-1].name}"
+        if not any(key in spec["data"] for key in ("graph", "edges", "events", "series")):
+            keywords = sum(np.diff(facet.mentions.indptr) for facet in facets[:-1])
+            return np.tile(keywords, (periods, 1)).astype(float), "number of keywords"
+    values = dataset.numbers(section)[None] if dataset.periods is None else dataset.numbers_by_period(section)
+    words = dataset.describe(field)
+    if topic.is_documents:
+        return values, words
+    return np.nan_to_num(values), f"{words} of their {facets[-1].name}"
+
+
+def _given_graph(dataset: Dataset, entities: Ints, period: int) -> Graph:
+    if dataset.periods is not None and dataset.links_have_time:
+        links = dataset.timed_links(entities).filter(pl.col("period") == period)
+    else:
+        links = dataset.links(entities)
+    source, target = (np.searchsorted(entities, links[end].to_numpy()) for end in ("source", "target"))
+    return relations.thinned(Graph.simple(len(entities), source, target, links["weight"].to_numpy()))

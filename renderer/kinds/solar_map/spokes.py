@@ -1,0 +1,98 @@
+"""Keywords set along radii. Each takes an angle of its own, so that no two can overlap."""
+
+import math
+from collections import deque
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Bools, Floats, Ints
+from renderer.kinds.solar_map.keywords import Ranking
+from renderer.text.font import Font
+from renderer.text.measure import boxes, shorten, wrap
+
+# In pixels: between a keyword and the edges of its ring, the sides of its wedge, and the next keyword.
+INSET = 11
+WEDGE_MARGIN = 7
+GAP, EMPHATIC_GAP, WIDEST_GAP = 3.5, 7.5, 9
+SMALLEST = 11.5 / 19
+
+
+@dataclass(frozen=True)
+class Spoke:
+    """`span` is the angle that it takes at its inner end, gap included."""
+
+    keyword: int
+    text: str
+    size: float
+    width: float
+    height: float
+    span: float
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    """Sets keywords that start at `radius` and are at most `length` long."""
+
+    labels: list[str]
+    font: Font
+    largest: float
+    radius: float
+    length: float
+
+    def spokes(self, keywords: Ints, weights: Floats, emphatic: Bools) -> list[Spoke]:
+        gaps = np.where(emphatic, EMPHATIC_GAP, GAP + 1)
+        return [self._spoke(*each) for each in zip(keywords.tolist(), weights, gaps, strict=True)]
+
+    def spokes_of(self, ranking: Ranking, taken: Ints, top: int | None) -> Iterator[Spoke]:
+        """A cluster's keywords in order. Where all score alike, none stands out."""
+        scores = ranking.scores
+        if len(scores):
+            floor = 0.9 * scores[min(len(scores) - 1, 24)]
+            weights = np.clip((scores - floor) / max(scores[0] - floor, 0.45 * scores[0]), 0, 1)
+            # A crowd of equals at the top is no more notable than one of them.
+            weights /= np.sqrt(np.maximum(np.searchsorted(-scores, -scores, side="right") / 4, 1)) ** 0.6
+            for index in np.flatnonzero(~np.isin(ranking.keywords, taken))[:top]:
+                yield self._spoke(int(ranking.keywords[index]), weights[index], GAP)
+
+    def _spoke(self, keyword: int, weight: float, gap: float) -> Spoke:
+        size = round(self.largest * (SMALLEST + (1 - SMALLEST) * weight), 1)
+        text, smallest = " ".join(self.labels[keyword].split()), self.largest * SMALLEST
+        # A keyword shrinks a little before it breaks, since two lines cost another keyword its place.
+        for lines, least in (
+            (1, max(0.88 * size, smallest)),
+            (2, size),
+            (2, max(0.8 * size, smallest)),
+            (2, smallest),
+        ):
+            block = text if lines == 1 else wrap([text], self.font, self.length / least)[0]
+            if block.count("\n") < lines and boxes([block], self.font, least)[0, 0] <= self.length:
+                break
+        else:
+            block = wrap([text], self.font, self.length / least, most_lines=2)[0]
+            block = "\n".join(shorten(line, self.font, self.length / least) for line in block.split("\n"))
+        width, height = boxes([block], self.font)[0]
+        size = math.floor(10 * min(size, self.length / max(width, 1e-9)) + 1e-6) / 10
+        span = 2 * math.atan((height * size + gap) / 2 / self.radius)
+        return Spoke(keyword, block, size, width * size, height * size, span)
+
+
+def fan_out(
+    middle: list[Spoke], others: Iterable[Spoke], span: float, radius: float
+) -> tuple[list[Spoke], Floats]:
+    """The spokes that fit in a wedge, the lighter ones toward its sides, and their angles from its start."""
+    room = span - 2 * WEDGE_MARGIN / radius + 1e-9
+    fan: deque[Spoke] = deque()
+    for spoke in middle:
+        if spoke.span <= room:
+            fan.append(spoke)
+            room -= spoke.span
+    for index, spoke in enumerate(others):
+        if spoke.span > room:
+            break
+        (fan.appendleft if index % 2 else fan.append)(spoke)
+        room -= spoke.span
+    spare = min(room / max(len(fan), 1), WIDEST_GAP / radius)
+    spans = np.array([spoke.span + spare for spoke in fan])
+    return list(fan), np.cumsum(spans) - spans / 2 + (span - spans.sum()) / 2
