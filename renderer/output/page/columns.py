@@ -1,12 +1,10 @@
 """A mark as the columns that scripts/marks.js draws."""
 
-import base64
-import io
 from typing import Any
 
 import numpy as np
-import PIL.Image
 
+from renderer.output.svg.images import png_uri
 from renderer.scene import Circles, Image, Mark, Numbers, Paths, Rects, Strings, Texts
 from renderer.text.characters import lines_of
 
@@ -16,7 +14,7 @@ _USUAL = {"role": "", "data": {}, "dash": [], "strokeWidth": 1, "opacity": 1, "a
 def mark_columns(mark: Mark | Image) -> dict[str, Any]:
     """A style that is the same throughout is one value, and one at its default is left out."""
     if isinstance(mark, Image):
-        box, href = _places(mark.box), _png(mark)
+        box, href = _places(mark.box), png_uri(mark.pixels)
         return {"type": "image", "role": mark.role, "box": box, "crisp": mark.crisp, "href": href}
     columns = {
         **_geometry(mark),
@@ -24,7 +22,7 @@ def mark_columns(mark: Mark | Image) -> dict[str, Any]:
         "data": {name: list(map(str, column)) for name, column in mark.data.items()},
         "fill": _strings(mark.fill),
         "stroke": _strings(mark.stroke),
-        "strokeWidth": _numbers(mark.stroke_width),
+        "strokeWidth": _numbers(mark.stroke_width, 3),
         "dash": _places(mark.dash),
         "opacity": _numbers(mark.opacity, 3),
     }
@@ -38,7 +36,8 @@ def _geometry(mark: Mark) -> dict[str, Any]:
         case Circles():
             return {"type": "circles", **_split(mark.centres, "x", "y"), "radius": _numbers(mark.radius)}
         case Rects():
-            sides = _split(mark.boxes, "left", "top", "right", "bottom")
+            corners = np.sort(np.reshape(mark.boxes, (-1, 2, 2)), axis=1)
+            sides = _split(corners, "left", "top", "right", "bottom")
             return {"type": "rects", **sides, "corner": _numbers(mark.corner), "crisp": mark.crisp}
         case Texts():
             return {
@@ -72,9 +71,3 @@ def _numbers(style: Numbers, digits: int = 2) -> Any:
 
 def _strings(style: Strings | None) -> Any:
     return style if style is None or isinstance(style, str) else _collapsed(list(style))
-
-
-def _png(image: Image) -> str:
-    encoded = io.BytesIO()
-    PIL.Image.fromarray(np.asarray(image.pixels, dtype=np.uint8)).save(encoded, "PNG")
-    return "data:image/png;base64," + base64.b64encode(encoded.getvalue()).decode()

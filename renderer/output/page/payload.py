@@ -22,7 +22,7 @@ from renderer.text.font import Font
 from renderer.text.lettering import font_attributes
 
 # The page sets these as HTML, which wraps to the window.
-SET_AS_HTML = {"header", "footer", "title", "subtitle", "heading", "caption"}
+SET_AS_HTML = {"header", "footer"}
 LONG_STRING = 200
 # Smaller payloads stay readable in the page's source.
 LARGEST_UNCOMPRESSED = 1_000_000

@@ -10,6 +10,10 @@ const LEADING = 1.05;
 // Lists that describe a whole mark, where every other list has an entry for each element.
 const WHOLE = ["dash", "box"];
 
+// Text whose first letter is of a script written from right to left, where an anchor names the other end.
+const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+const MIRRORED = { start: "end", middle: "middle", end: "start" };
+
 const at = (column, index) => (Array.isArray(column) ? column[index] : column);
 const unless = (value, usual) => (value === usual ? null : value);
 const round = (value) => Math.round(value * 100) / 100;
@@ -45,7 +49,9 @@ function frameOf([left, top, right, bottom]) {
 
 function rect(mark, index) {
   const box = [mark.left[index], mark.top[index], mark.right[index], mark.bottom[index]];
-  return svg("rect", { ...paint(mark, index), ...frameOf(box), rx: mark.corner || null });
+  const frame = frameOf(box);
+  const rx = Math.min(mark.corner ?? 0, frame.width / 2, frame.height / 2);
+  return svg("rect", { ...paint(mark, index), ...frame, rx: rx || null });
 }
 
 function text(mark, index) {
@@ -54,12 +60,15 @@ function text(mark, index) {
   const lines = mark.texts[index].split("\n");
   const height = ASCENT + DESCENT + (lines.length - 1) * LEADING;
   const baseline = (line) => round(y + size * (ASCENT + line * LEADING - height / 2));
+  const anchor = at(mark.anchor, index) ?? "middle";
+  const mirrored = RIGHT_TO_LEFT.test(mark.texts[index]);
   const attributes = {
     ...paint(mark, index),
     x,
     y: baseline(0),
     "font-size": size,
-    "text-anchor": at(mark.anchor, index) ?? "middle",
+    "text-anchor": mirrored ? MIRRORED[anchor] : anchor,
+    direction: mirrored ? "rtl" : null,
     "letter-spacing": mark.font.tracking ? round(mark.font.tracking * size) : null,
     transform: angle ? `rotate(${angle} ${x} ${y})` : null,
   };

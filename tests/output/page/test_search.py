@@ -1,0 +1,77 @@
+from playwright.sync_api import expect
+
+from tests.browsing import search, state
+
+
+def test_accents_and_case_are_forgiven_and_better_matches_come_first(open_page, make_figure):
+    tab = open_page(make_figure(["Remo", "Motörhead", "Mø", "Björk", "Straße", "O’Connor"]))
+    for query, found in {
+        "BJORK": ["Björk"],
+        "bjo\u0308": ["Björk"],
+        "mo": ["Mø", "Motörhead", "Remo"],
+        "strasse": ["Straße"],
+        "o'con": ["O’Connor"],
+        ".*": [],
+    }.items():
+        tab.get_by_role("combobox", name="Search").fill(query)
+        expect(tab.get_by_role("option")).to_have_text(found)
+    expect(tab.get_by_text("Nothing matches")).to_be_visible()
+
+
+def test_the_combobox_works_by_keys(open_page, make_figure):
+    tab = open_page(make_figure())
+    box = tab.locator("#search")
+    tab.keyboard.press("/")
+    tab.keyboard.type("bj")
+    expect(box).to_have_attribute("aria-expanded", "true")
+    tab.keyboard.press("ArrowDown")
+    active = tab.get_by_role("option", selected=True)
+    expect(active).to_have_text("Bjarne Melgaard")
+    expect(box).to_have_attribute("aria-activedescendant", active.get_attribute("id"))
+    tab.keyboard.press("Enter")
+    expect(box).to_have_attribute("aria-expanded", "false")
+    assert state(tab)["focus"] == ["n3"]
+
+    box.press_sequentially("-0 k")
+    expect(box).to_have_value("-0 k")
+    box.press("Escape")
+    expect(box).to_have_value("")
+    assert state(tab)["focus"] == ["n3"]
+    box.press("Escape")
+    assert "focus" not in state(tab)
+
+
+def test_a_pick_flies_there_and_back_returns(open_page, make_figure):
+    tab = open_page(make_figure(), phone=True)
+    label, ring = tab.locator('text[data-id="n1"]'), tab.locator("#overlay rect")
+    home = label.bounding_box()
+    tab.locator("#search").fill("ros sigur")
+    tab.get_by_role("option", name="Sigur Rós").tap()
+    assert label.bounding_box()["width"] > 3 * home["width"]
+    expect(ring).to_be_in_viewport(ratio=0.99)
+    assert ring.bounding_box()["x"] < label.bounding_box()["x"]
+    tab.go_back()
+    expect(ring).to_have_count(0)
+    expect(tab.locator(".ground")).to_be_in_viewport(ratio=0.99)
+    tab.go_forward()
+    expect(ring).to_be_in_viewport()
+
+
+def test_a_label_of_another_period_is_found_there(open_page, film):
+    tab = open_page(film, hash="period=2001")
+    search(tab, "bjarne")
+    expect(tab.locator("#period")).to_have_text("2004")
+    expect(tab.locator("#overlay rect")).to_be_in_viewport()
+
+
+def test_a_script_hears_every_match(open_page, scripted):
+    tab = open_page(
+        scripted("""
+        const items = Array.from({ length: 30 }, (_, at) => ({ label: `Item ${at}`, also: at % 2 ? "odd" : "" }));
+        page.search.offer(items, () => {}, { onQuery: (matches) => heard.push(matches?.length ?? null) });""")
+    )
+    tab.locator("#search").fill("odd")
+    expect(tab.get_by_role("option")).to_have_count(8)
+    expect(tab.locator("#results")).to_contain_text("and 7 more")
+    tab.locator("#search").fill("")
+    assert tab.evaluate("heard") == [15, None]
