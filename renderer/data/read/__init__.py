@@ -1,0 +1,1 @@
+"""The one place where input enters: files and frames in, tables out."""

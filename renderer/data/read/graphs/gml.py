@@ -1,0 +1,89 @@
+"""The Graph Modelling Language."""
+
+import re
+from contextlib import suppress
+from typing import Any
+
+from renderer.data.read.graphs.dot_text import without_entities
+from renderer.data.read.graphs.parsed import Attributes, ParsedGraph
+from renderer.data.read.sourced import LINE, Source, quoted
+from renderer.data.read.tables.records import flattened
+
+MOST_DEPTH = 100
+_GAP = r"(?:\s++|#[^\n]*+)*+"
+# Gephi escapes a quote with a backslash; for others a backslash may well end the string.
+_STRING = r'"((?:[^"\\]++|\\"(?![ \t]*[\n\]])|\\)*+)"'
+_ENTRY = re.compile(rf'{_GAP}(?:(\])|([^\s"\[\]]++){_GAP}(?:(\[)|{_STRING}|([^\s"\[\]]++))|\Z)')
+
+
+def read_gml(text: str, source: Source) -> ParsedGraph:
+    whole = _parse(text, source)
+    graphs = _blocks(whole, "graph")
+    if len(graphs) != 1:
+        raise source.error(f"it holds {len(graphs)} graphs", "A GML file needs one `graph [ ... ]`.")
+    graph = ParsedGraph(source, directed=graphs[0].get("directed") in ("1", "true"))
+    y_runs_down = bool(re.match("yFiles|Cytoscape", str(whole.get("Creator"))))
+    for node in _blocks(graphs[0], "node"):
+        name = node.pop("id", node.get("label"))
+        graph.add_node(_single(name), _node_attributes(node, y_runs_down), node[LINE])
+    for edge in _blocks(graphs[0], "edge"):
+        tail, head = _single(edge.pop("source", None)), _single(edge.pop("target", None))
+        graph.add_edge(tail, head, flattened(edge), edge[LINE], graph.directed)
+    return graph
+
+
+def _node_attributes(node: dict[str, Any], y_runs_down: bool) -> Attributes:
+    attributes = flattened(node)
+    for axis in "xy":
+        if f"graphics.{axis}" in attributes and axis not in attributes:
+            attributes[axis] = attributes.pop(f"graphics.{axis}")
+            if axis == "y" and y_runs_down:
+                with suppress(ValueError, TypeError):  # It is then reported as a bad cell.
+                    attributes["y"] = -float(attributes["y"])
+    return attributes
+
+
+def _single(value: Any) -> str | None:
+    return value if isinstance(value, str) else None
+
+
+def _blocks(parent: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    values = parent.get(key, [])
+    return [value for value in (values if isinstance(values, list) else [values]) if isinstance(value, dict)]
+
+
+def _parse(text: str, source: Source) -> dict[str, Any]:
+    """Nested dicts, each with its line. A key that is repeated holds a list."""
+    stack: list[dict[str, Any]] = [{}]
+    position, counted, line = 0, 0, 1
+    while (entry := _ENTRY.match(text, position)) and entry.lastindex:
+        close, key, opening, string, bare = entry.groups()
+        if close and len(stack) == 1:
+            break
+        position = entry.end()
+        if close:
+            stack.pop()
+            continue
+        block = stack[-1]
+        value: Any = bare
+        if opening:
+            line += text.count("\n", counted, counted := entry.start(2))
+            stack.append(value := {LINE: line})
+            if len(stack) > MOST_DEPTH:
+                raise source.error(f"it is nested more than {MOST_DEPTH} deep", "Flatten it.", line)
+        elif string is not None:
+            value = without_entities(string.replace('\\"', '"'))
+        if key not in block:
+            block[key] = value
+        elif isinstance(block[key], list):
+            block[key].append(value)
+        else:
+            block[key] = [block[key], value]
+    if not entry or entry.lastindex:
+        rest = text[position:].lstrip()
+        problem = f"expected a key and a value but found {quoted(rest[:40].splitlines()[0])}"
+        line = text.count("\n", 0, len(text) - len(rest)) + 1
+        raise source.error(problem, "Check for a missing quote, value or bracket.", line)
+    if len(stack) > 1:
+        raise source.error("this `[` is never closed", "Check that the file is complete.", stack[-1][LINE])
+    return stack[0]

@@ -1,0 +1,60 @@
+"""Column names: tidying them, matching them forgivingly, and the usual ones."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+import polars as pl
+
+from renderer.data.read.values.text import PADDING
+
+SOURCE_NAMES = ("source", "from", "src", "source_id", "from_id", "origin", "sender", "node1", "from_node_id")
+TARGET_NAMES = (
+    *("target", "to", "dst", "target_id", "to_id", "destination", "dest", "receiver", "recipient"),
+    *("node2", "tgt", "to_node_id"),
+)
+
+
+def column(name: str) -> pl.Expr:
+    """A column by its literal name: `pl.col` would take `*` and `^a$` for patterns."""
+    if name == "*" or (name.startswith("^") and name.endswith("$")):
+        return pl.col(f"^{pl.escape_regex(name)}$")
+    return pl.col(name)
+
+
+def tidy_names(names: Iterable[object]) -> list[str]:
+    """Trimmed and distinct. An unnamed column is `column 3`, and the second `name` is `name 2`."""
+    tidy: dict[str, None] = {}
+    for number, name in enumerate(names, 1):
+        stem = " ".join(unicodedata.normalize("NFC", str(name)).split()).strip(PADDING) or f"column {number}"
+        candidate, repeat = stem, 1
+        while candidate in tidy:
+            repeat += 1
+            candidate = f"{stem} {repeat}"
+        tidy[candidate] = None
+    return list(tidy)
+
+
+def find_name(field: str, names: Sequence[str]) -> str | None:
+    """The name itself, or the only one that differs from it in letter case or spaces alone."""
+    if field in names:
+        return field
+    fitting = [name for name in names if _folded(name) == _folded(field)]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def usual_name(usual: Iterable[str], names: Sequence[str]) -> str | None:
+    """The column that has the earliest of the usual names. Here `Source ID` will do for `source_id`."""
+    bare = {_bare(name): name for name in reversed(names)}
+    for candidate in usual:
+        if found := find_name(candidate, names) or bare.get(_bare(candidate)):
+            return found
+    return None
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+
+
+def _bare(name: str) -> str:
+    return re.sub(r"^#|[ _-]", "", _folded(name))

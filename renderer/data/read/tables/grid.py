@@ -1,0 +1,88 @@
+"""From a grid of text cells, as delimited files and sheets give it, to named columns."""
+
+import re
+from dataclasses import dataclass
+
+import polars as pl
+
+from renderer.data.read.names import tidy_names
+from renderer.data.read.sourced import LINE, Part, Source
+from renderer.data.read.tables.header import Header
+from renderer.data.read.values.text import PADDING
+from renderer.errors import warn
+
+_TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|summe|gesamt", re.I)
+_MOST_NOTES = 10
+
+
+@dataclass(frozen=True)
+class Grid(Part):
+    """A table that was read from cells. Its header is as written, or None if it had none."""
+
+    header: Header
+
+
+def cell_names(width: int) -> list[str]:
+    return [str(index) for index in range(width)]
+
+
+def named_grid(cells: pl.LazyFrame, header: Header, source: Source) -> Grid:
+    """Names the cells under the header, and leaves out blank rows, blank columns and a footer."""
+    positions = cell_names(len(cells.collect_schema()) - 1)
+    names = list(header.names) if header.names is not None else [""] * len(positions)
+    filled = [pl.col(position).str.strip_chars(PADDING).fill_null("") != "" for position in positions]
+    # The first cell nearly always settles it, which spares a look at the others.
+    if _first_line(cells, ~filled[0]):
+        cells = cells.filter(pl.any_horizontal(filled))
+    if len(names) < len(positions) and (line := _first_line(cells, pl.any_horizontal(filled[len(names) :]))):
+        raise source.error(
+            f"this row has more cells than the {len(names)} columns that are named",
+            "Put quotes around a value that holds the separator, or set `separator`, `header` or `columns`.",
+            line,
+        )
+    columns = [
+        (pl.col(positions[index]) if index < len(positions) else pl.lit(None, pl.String)).alias(tidy)
+        for index, (name, tidy) in enumerate(zip(names, tidy_names(names), strict=True))
+        if name or (index < len(positions) and _first_line(cells, filled[index]))
+    ]
+    if footer := _footer_line(cells, filled, source):
+        cells = cells.filter(pl.col(LINE) < footer)
+    return Grid(cells.select(*columns, LINE), source, header)
+
+
+def _first_line(cells: pl.LazyFrame, predicate: pl.Expr) -> int | None:
+    first = cells.filter(predicate).select(LINE).head(1).collect(engine="streaming")
+    return first.item() if len(first) else None
+
+
+def _footer_line(cells: pl.LazyFrame, filled: list[pl.Expr], source: Source) -> int | None:
+    """Where the data gives way to a row of totals, or to notes after a blank line."""
+    if len(filled) < 2:
+        return None
+    alone = ~pl.any_horizontal(filled[1:])
+    last = (
+        cells.tail(_MOST_NOTES).select(pl.col("0").fill_null(""), LINE, alone.alias("alone")).collect().rows()
+    )
+    notes = None
+    while len(last) > 1 and last[-1][2]:
+        text, line, _ = last.pop()
+        if line > last[-1][1] + 1 and not last[-1][2] and " " in text.strip():
+            notes = line
+    if notes and _first_line(cells, alone) == notes:
+        remedy = "If these are rows of the table, remove the blank line above them."
+        warn("the lines from here on were taken for notes, and left out", remedy, source.place(notes))
+    else:
+        notes = None
+    if len(last) > 2 and _TOTAL.fullmatch(last[-1][0].strip()) and _adds_up(cells, line := last[-1][1]):
+        warn("this row of totals was left out", "Remove it to be rid of this warning.", source.place(line))
+        return line
+    return notes
+
+
+def _adds_up(cells: pl.LazyFrame, line: int) -> bool:
+    values = pl.exclude(LINE).str.strip_chars().cast(pl.Float64, strict=False)
+    sums = cells.filter(pl.col(LINE) < line).select(values.sum()).collect().row(0)
+    totals = cells.filter(pl.col(LINE) == line).select(values).collect().row(0)
+    return any(
+        total and abs(total - whole) <= 1e-3 * abs(total) for total, whole in zip(totals, sums, strict=True)
+    )

@@ -1,0 +1,123 @@
+"""Finding the header among a table's first rows, under any title or notes."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from renderer.data.read.names import SOURCE_NAMES, TARGET_NAMES, find_name, usual_name
+from renderer.data.read.sourced import Source
+from renderer.spec.section import Spec
+
+_NUMBER_OR_DATE = re.compile(r"[+-]?[.,]?\d[\d.,]*(?:[eE][+-]?\d+)?|\d+[-/]\d+[-/]\d+.*")
+_NAMING_KEYS = ("id", "node", "actor", "source", "target", "field", "label", "time", "weight")
+_MOST_TITLE_ROWS = 30
+
+
+@dataclass(frozen=True)
+class Row:
+    """Trimmed cells, and the first and last line that they take up."""
+
+    cells: Sequence[str]
+    line: int
+    last_line: int
+
+    @property
+    def filled(self) -> int:
+        return sum(map(bool, self.cells))
+
+    @property
+    def extent(self) -> int:
+        return max((number for number, cell in enumerate(self.cells, 1) if cell), default=0)
+
+
+@dataclass(frozen=True)
+class Header:
+    """The columns' names, or None if the table has none, and the line at which the data starts."""
+
+    names: Sequence[str] | None
+    data_line: int
+
+
+def is_value(cell: str) -> bool:
+    return bool(_NUMBER_OR_DATE.fullmatch(cell))
+
+
+def stated_names(options: Spec) -> list[str]:
+    """The columns that the spec expects to find."""
+    names = [options[key] for key in _NAMING_KEYS if isinstance(options.get(key), str)]
+    return names + list(options.get("where", ()))
+
+
+def find_header(sample: Sequence[Row], source: Source, options: Spec) -> Header:
+    rows = [row for row in sample if row.filled]
+    if not rows:
+        raise source.error("it is empty", "Check the path, and that the export worked.")
+    if "header" in options:
+        first = next((row for row in rows if row.line == options["header"]), None)
+        if first is None:
+            raise options.error("header", f"{source.name} has nothing on that line", "Lines count from 1.")
+        return Header(options.get("columns") or first.cells, first.last_line + 1)
+    first, *body = rows[_title_length(rows, stated_names(options)) :]
+    if "columns" in options:
+        repeats = all(find_name(cell, options["columns"]) for cell in first.cells if cell)
+        return Header(options["columns"], first.last_line + 1 if repeats else first.line)
+    if _lacks_corner(first, body):
+        return Header(["", *first.cells], first.last_line + 1)
+    if all(is_value(cell) for cell in first.cells) and not _labels_rows(first.cells[1:], body):
+        return Header(None, first.line)
+    return Header(first.cells, first.last_line + 1)
+
+
+def _title_length(rows: Sequence[Row], expected: Sequence[str]) -> int:
+    """How many rows stand above the header."""
+    counts = Counter(row.extent for row in rows)
+    width = max(counts, key=lambda extent: (counts[extent] * (1 if extent > 1 else 0.1), extent))
+    top = rows[:_MOST_TITLE_ROWS]
+    before_gap = max((i + 1 for i, (a, b) in enumerate(pairwise(top)) if b.line > a.last_line + 1), default=0)
+    for index, row in enumerate(top[: len(rows) - 1]):
+        if _names_columns(row, expected):
+            return index
+        sparse = width > 1 and (row.filled == 1 or (row.filled <= width / 2 and row.cells[0] != ""))
+        groups = row.filled < width and _is_wordy(rows[index + 1]) and _over_values(rows[index + 1 :], row)
+        aside = (row.extent < width and index < before_gap) or row.cells[0].endswith(":")
+        if not (sparse or groups or aside) or (width == 2 and row.extent == 2 and not row.cells[0]):
+            return index
+    return min(len(top), len(rows) - 1) if rows[-1].extent == width and len(rows) <= len(top) else 0
+
+
+def _names_columns(row: Row, expected: Sequence[str]) -> bool:
+    if row.filled > 1 and expected and all(find_name(name, row.cells) for name in expected):
+        return True
+    return bool(usual_name(SOURCE_NAMES, row.cells) and usual_name(TARGET_NAMES, row.cells))
+
+
+def _is_wordy(row: Row) -> bool:
+    return row.filled == row.extent and not any(map(is_value, row.cells))
+
+
+def _over_values(rows: Sequence[Row], above: Row) -> bool:
+    """Whether the first row is the better header: fuller than the one above, and words over numbers."""
+    first, *body = rows
+    numeric = [
+        all(is_value(row.cells[index]) for row in body if index < len(row.cells) and row.cells[index])
+        and any(index < row.extent and row.cells[index] for row in body)
+        for index in range(first.extent)
+    ]
+    has_gaps = "" in above.cells[1:] or len(above.cells) < first.extent
+    return has_gaps and first.filled > above.filled and any(numeric)
+
+
+def _lacks_corner(first: Row, body: Sequence[Row]) -> bool:
+    """R and matrices laid out with spaces give no name to the column of row names."""
+    if not body or any(len(row.cells) != len(first.cells) + 1 for row in body):
+        return False
+    counts_rows = [row.cells[0] for row in body] == [str(number + 1) for number in range(len(body))]
+    return _labels_rows(first.cells, body) or (counts_rows and all(row.cells[-1] for row in body))
+
+
+def _labels_rows(names: Sequence[str], body: Sequence[Row]) -> bool:
+    """Whether the same names run down the first column, as in a matrix."""
+    distinct = len(set(names)) == len(names) > 2 or not any(map(is_value, names))
+    return distinct and 1 < len(body) <= len(names) and [row.cells[0] for row in body] == names[: len(body)]

@@ -1,0 +1,61 @@
+"""JSON with numbers as they were typed, and the line of each object."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from renderer.data.read.sourced import LINE, Source
+
+MOST_DEPTH = 100
+_BRACKET = re.compile(r'(?:[^"{}\[\]]++|"(?:[^"\\]++|\\.)*+")*+([{}\[\]])', re.S)
+_FENCE = re.compile(r"\A\s*```.*|```\s*\Z")
+
+
+def json_values(text: str, source: Source) -> list[Any]:
+    """The values in a text: one for JSON, one a line for JSON Lines. Objects get a `LINE` key."""
+    text = _FENCE.sub("", text) if "```" in text[:100] else text
+    lines = _object_lines(text, source)
+
+    def with_line(record: dict[str, Any]) -> dict[str, Any]:
+        record[LINE] = next(lines, None)
+        return record
+
+    decoder = json.JSONDecoder(
+        object_hook=with_line, parse_int=str, parse_float=str, parse_constant=_constant, strict=False
+    )
+    values, position = [], 0
+    next_value = re.compile(r"[^\s\x1e]").search
+    try:
+        while start := next_value(text, position):
+            value, position = decoder.raw_decode(text, start.start())
+            values.append(value)
+    except json.JSONDecodeError as error:
+        problem = f"this is not valid JSON: {error.msg.lower().removesuffix(' at')} at column {error.colno}"
+        raise source.error(
+            problem, "Correct it, or say what the file holds with `format`.", error.lineno
+        ) from None
+    if not values:
+        raise source.error("it is empty", "Check the path, and that the export worked.")
+    return values
+
+
+def _constant(name: str) -> str | None:
+    return None if name == "NaN" else name
+
+
+def _object_lines(text: str, source: Source) -> Iterator[int]:
+    """The line on which each object opens, in the order in which they close, as the decoder meets them."""
+    opened, closed = [], []
+    line, position = 1, 0
+    while bracket := _BRACKET.match(text, position):
+        line += text.count("\n", position, position := bracket.end())
+        if bracket[1] in "{[":
+            opened.append(line)
+            if len(opened) > MOST_DEPTH:
+                raise source.error(f"it is nested more than {MOST_DEPTH} deep", "Flatten it.", line)
+        elif opened:
+            first_line = opened.pop()
+            if bracket[1] == "}":
+                closed.append(first_line)
+    return iter(closed)

@@ -1,0 +1,75 @@
+"""Columns of text from records, as JSON and graph files give them."""
+
+import json
+from collections.abc import Mapping, Sequence
+from itertools import chain
+from typing import Any
+
+import polars as pl
+
+from renderer.data.read.names import tidy_names
+from renderer.data.read.sourced import LINE, Source
+
+MOST_CELLS = 100_000_000
+MOST_COLUMNS = 20_000
+
+Record = Mapping[Any, Any]
+
+
+def frame_of(records: Sequence[Record], lines: Sequence[int | None], source: Source) -> pl.DataFrame:
+    keys = [key for key in dict.fromkeys(chain.from_iterable(records)) if key != LINE]
+    check_size(len(records), len(keys), source)
+    columns = {
+        name: text_series([record.get(key) for record in records])
+        for key, name in zip(keys, tidy_names(map(_well_formed, map(str, keys))), strict=True)
+    }
+    return pl.DataFrame({**columns, LINE: pl.Series(lines, dtype=pl.UInt32)})
+
+
+def check_size(rows: int, columns: int, source: Source) -> None:
+    """A small, sparse file can spread over a vast grid."""
+    if rows * columns > MOST_CELLS or columns > MOST_COLUMNS:
+        raise source.error(
+            f"it spans {rows:,} rows by {columns:,} columns; the limits are {MOST_CELLS:,} cells and {MOST_COLUMNS:,} columns",
+            "Remove stray cells, or store it as Parquet with a row for each value.",
+        )
+
+
+def text_series(values: Sequence[Any]) -> pl.Series:
+    if set(map(type, values)) <= {str, type(None)} and all(map(str.isascii, filter(None, values))):
+        return pl.Series(values, dtype=pl.String)
+    return pl.Series([text_of(value) for value in values], dtype=pl.String)
+
+
+def text_of(value: Any) -> str | None:
+    """A value as a cell would hold it. A list is written as JSON, which `Table.lists` reads."""
+    if isinstance(value, str):
+        return _well_formed(value)
+    if hasattr(value, "tolist") and not hasattr(value, "isoformat"):
+        value = value.tolist()
+    if value is None or value != value:
+        return None
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, set | frozenset):
+        value = sorted(value, key=str)
+    if isinstance(value, list | tuple):
+        items = [item.get("name", item.get("id")) if isinstance(item, dict) else item for item in value]
+        return json.dumps([text_of(item) for item in items], ensure_ascii=False)
+    return _well_formed(str(value))
+
+
+def flattened(record: Record, prefix: str = "") -> dict[str, Any]:
+    """Nested objects become columns such as `stats.listeners`."""
+    flat: dict[str, Any] = {}
+    for key, value in record.items():
+        if isinstance(value, dict):
+            flat |= flattened(value, f"{prefix}{key}.")
+        elif key != LINE:
+            flat[f"{prefix}{key}"] = value
+    return flat
+
+
+def _well_formed(text: str) -> str:
+    """JSON can spell half a surrogate pair, which is no character."""
+    return text if text.isascii() else text.encode(errors="replace").decode()

@@ -1,0 +1,1 @@
+"""Reading a column as text, numbers, times or lists."""

@@ -1,0 +1,73 @@
+$defs:
+  table_options:
+    type: object
+    properties:
+      path:
+        type: string
+        description: The file, which may be compressed. A glob such as `logs/*.csv` joins every file that matches.
+      format:
+        type: string
+        enum: [csv, tsv, json, jsonl, parquet, xlsx, dot, gexf, graphml, gml, pajek, edgelist]
+        description: What the file holds. By default its name says, or else its first bytes.
+      encoding:
+        type: string
+        description: The text encoding, such as `utf-8`, `windows-1251` or `shift_jis`. Detected by default.
+      separator:
+        type: string
+        description: The character between cells, or `tab`, or `space` for any run of blanks. Detected by default.
+      quote:
+        type: string
+        description: The character around a cell that holds a separator, or `none`. By default the double quote.
+      sheet:
+        type: string
+        description: A workbook's sheet, by name or by number from 1. By default the first that holds a table.
+      header:
+        type: integer
+        minimum: 1
+        description: The line or spreadsheet row that names the columns; all above it is skipped. Detected by default.
+      columns:
+        type: array
+        items: {type: string}
+        minItems: 1
+        description: The columns' names, for a file with no header.
+      decimal:
+        type: string
+        enum: [point, comma, ".", ","]
+        description: The decimal mark, `point` or `comma`. Needed only where numbers such as `1,234` leave it open.
+      time_format:
+        type: string
+        description: >-
+          How times are written: `day_first`, `month_first`, `years`, `spreadsheet`, Unix `seconds`, `milliseconds`,
+          `microseconds` or `nanoseconds`, or a pattern such as `"%d/%m/%Y %H:%M"`. Detected by default.
+      missing:
+        type: array
+        items: {type: string}
+        description: Values that mean none. One that is a number applies to measures and times, never to ids.
+      where:
+        $ref: "#/$defs/where"
+        description: Keeps the rows that meet a condition on each column named.
+
+  where:
+    type: object
+    description: For each column named, a value, a list of values, `{min, max}` or `{not}`. All must hold.
+    additionalProperties:
+      type: object
+      description: A condition on one column.
+      x-main: is
+      additionalProperties: false
+      minProperties: 1
+      properties:
+        is:
+          type: array
+          items: {type: string}
+          description: The values to keep. `""` stands for an empty cell.
+        not:
+          type: array
+          items: {type: string}
+          description: The values to leave out. `""` stands for an empty cell.
+        min:
+          type: string
+          description: The least number or the earliest date to keep.
+        max:
+          type: string
+          description: The greatest number or the latest date to keep. A year, a month or a day is included whole.
