@@ -1,16 +1,17 @@
 """Where a rendering's files go, and the checks that keep them off the files it reads."""
 
-import glob
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from renderer.errors import Mistakes, Place
+from renderer.data.read.paths import matching_files
+from renderer.errors import InputError, Mistakes, Place
 from renderer.output.paths import FRAME, PERIOD, check_path
 from renderer.spec.load import LoadedSpec
-from renderer.spec.section import Origin, Spec, located
+from renderer.spec.section import Origin, Spec
 
 
 @dataclass(frozen=True)
@@ -55,10 +56,11 @@ def beside(spec_path: Path) -> list[Destination]:
     return [Destination(Spec({"path": f"./{spec_path.stem}{end}"}, origins)) for end in (".svg", ".html")]
 
 
-def check(destinations: Sequence[Destination], read: Iterable[Path]) -> None:
+def check(destinations: Sequence[Destination], read: Collection[Path]) -> None:
     """Refuses what could not be written, strays from its folders, or would replace a file in `read`."""
     mistakes, seen = Mistakes(), set()
     inputs = {identity: path for path in sorted(read) if (identity := _identity(path))}
+    patterns = [path for path in sorted(read) if re.search(r"[*?\[]", path.name) and not _identity(path)]
     for destination in destinations:
         section = destination.section
         with mistakes.gather():
@@ -72,19 +74,20 @@ def check(destinations: Sequence[Destination], read: Iterable[Path]) -> None:
                 if (identity := _identity(path)) and identity in inputs:
                     problem = f"this output would replace {path}, which the figure is made from"
                     raise section.error("path", problem, "Choose another name.")
+            if pattern := next((path for path in patterns if Path(real).match(os.path.realpath(path))), None):
+                problem = f"this output would be read as data next time, since it matches {pattern.name}"
+                raise section.error("path", problem, "Choose another name or folder.")
     mistakes.raise_any()
 
 
 def data_files(loaded: LoadedSpec) -> Iterator[Path]:
-    """The files that the spec's tables name as things stand, whether or not they have been read."""
+    """The paths that the spec's tables state, and the files that match them as things stand."""
     data = loaded.spec["data"]
     for section in [*data.values(), *data.get("facets", {}).values()]:
         if isinstance(section, Spec) and isinstance(section.plain.get("path"), str):
             yield section.path()
-            # The folder's own name is no pattern, whatever it holds.
-            folder = section.folder("path")
-            pattern = str(located(Path(), section["path"]))
-            yield from (folder / name for name in glob.iglob(pattern, root_dir=folder, recursive=True))  # noqa: PTH207
+            with suppress(InputError):
+                yield from matching_files(section)
 
 
 def _check_writable(destination: Destination) -> None:

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 
 from renderer import destinations, inputs, kinds
 from renderer.destinations import Destination
+from renderer.errors import InputError
+from renderer.output.options import Options
 from renderer.spec.load import LoadedSpec
 
 if TYPE_CHECKING:
@@ -37,7 +39,8 @@ def prepare(loaded: LoadedSpec, outputs: Sequence[Destination], progress: Progre
     from renderer.data.load import load_dataset
 
     kind = kinds.find(loaded.spec["kind"])
-    dataset = load_dataset(loaded.spec, long_term=getattr(kind, "LONG_TERM", None))
+    fallbacks = {"long_term": getattr(kind, "LONG_TERM", None), "edges": getattr(kind, "EDGES", None)}
+    dataset = load_dataset(loaded.spec, **fallbacks)
     if hasattr(kind, "check"):
         kind.check(loaded.spec, dataset)
     return dataset
@@ -55,16 +58,27 @@ def write(
     drawing: Drawing, outputs: Sequence[Destination], progress: Progress = _unwatched
 ) -> Iterator[list[Path]]:
     """Writes each output in turn, and yields its files."""
-    from renderer.output import write as writer
-
     destinations.check(outputs, drawing.read)
     for output in outputs:
-        stage = partial(progress, f"Writing {output.path.name}")
-        stage(0, None)
-        sizes = {
-            key: output.section[key]
-            for key in ("width", "scale", "seconds_per_period")
-            if key in output.section
-        }
-        options = writer.Options(**sizes, outlines=output.section.get("text") == "outlines")
-        yield writer.write(drawing.figure, output.path, options, stage)
+        yield _write_one(drawing.figure, output, partial(progress, f"Writing {output.path.name}"))
+
+
+def _write_one(
+    figure: "Figure", output: Destination, progress: Callable[[int, int | None], None]
+) -> list[Path]:
+    from renderer.output import write as writer
+
+    stated = output.section.get
+    options = Options(
+        stated("width"), stated("scale"), stated("seconds_per_period"), stated("text") == "outlines"
+    )
+    progress(0, None)
+    try:
+        return writer.write(figure, output.path, options, progress)
+    except InputError as error:
+        # Writers know no spec, so they cannot say which output asked for the impossible.
+        mistakes = (
+            mistake if mistake.place else output.section.mistake("path", mistake.problem, mistake.remedy)
+            for mistake in error.mistakes
+        )
+        raise InputError(*mistakes) from None

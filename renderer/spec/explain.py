@@ -7,8 +7,11 @@ from typing import Any
 import yaml
 
 from renderer.spec.load import LoadedSpec
-from renderer.spec.section import Spec
+from renderer.spec.section import Spec, located
 from renderer.spec.yaml_values import scalar
+
+_PATHS = ("path", "git", "canonical")
+_PATHS_OR_NAMES = ("extends", "extract", "family")
 
 
 class _Dumper(yaml.SafeDumper):
@@ -31,18 +34,16 @@ def explain(loaded: LoadedSpec) -> str:
 
 def _rebased(section: Spec, home: Path) -> dict[str, Any]:
     """Paths from a parent or from `--set` are relative to another folder, so they are restated."""
-    values = {}
-    for key, value in section.items():
+
+    def restate(key: str, value: Any) -> Any:
         if isinstance(value, Spec):
-            values[key] = _rebased(value, home)
-        elif isinstance(value, list):
-            values[key] = [_rebased(item, home) if isinstance(item, Spec) else item for item in value]
-        elif isinstance(value, str) and _is_path(section, key) and section.path(key) != home / value:
-            values[key] = Path(os.path.relpath(section.path(key), home)).as_posix()
-        else:
-            values[key] = value
-    return values
+            return _rebased(value, home)
+        if isinstance(value, list):
+            return [restate(key, item) for item in value]
+        if isinstance(value, str) and key in _PATHS + _PATHS_OR_NAMES:
+            path = located(section.folder(key), value)
+            if path != located(home, value) and (key in _PATHS or os.path.lexists(path)):
+                return Path(os.path.relpath(path, home)).as_posix()
+        return value
 
-
-def _is_path(section: Spec, key: str) -> bool:
-    return key == "path" or (key in ("extends", "extract") and os.path.isfile(section.path(key)))  # noqa: PTH113
+    return {key: restate(key, value) for key, value in section.items()}

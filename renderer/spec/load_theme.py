@@ -18,7 +18,6 @@ from renderer.spec.validate import validate
 from renderer.spec.yaml_values import read_file
 from renderer.text.font import Font
 
-_FONT_SUFFIXES = (".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2")
 _FAMILY_NAME = re.compile(r"\w[\w .+-]*")
 
 
@@ -114,7 +113,7 @@ def _unknown_encodings(entry: Entry | None, keys: KeyPath, prefix: KeyPath) -> I
 def _font(entry: Entry, keys: KeyPath) -> Font:
     families = []
     for item in entry.value["family"].value:
-        if item.value.lower().endswith(_FONT_SUFFIXES):
+        if _is_font_file(item.value):
             families.append(str(local_file(item, keys).absolute()))
             continue
         # A list pasted from CSS works too.
@@ -124,3 +123,11 @@ def _font(entry: Entry, keys: KeyPath) -> Font:
                 raise item.error(keys, f"{item.value!r} is not the name of a font family", remedy)
             families.append(name)
     return Font(tuple(families), **{key: value for key, value in entry.plain().items() if key != "family"})
+
+
+def _is_font_file(family: str) -> bool:
+    if "." not in family:
+        return False
+    from renderer.text.catalog import FONT_SUFFIXES  # Loads the shaper, which most specs can do without.
+
+    return family.lower().endswith(FONT_SUFFIXES)

@@ -81,18 +81,22 @@ def _merging(layers: Sequence[Entry], rules: Rules) -> list[Entry]:
     for layer in layers:
         if not _long_form(layer, rules).is_mapping:
             kept = []
-        elif schema.keyword(rules, "x-main") != "type" and any(_clash(below, layer) for below in kept):
+        elif any(_clash(below, layer, schema.keyword(rules, "x-main")) for below in kept):
             kept = [layer]
         else:
             kept.append(layer)
     return [_long_form(layer, rules) for layer in kept]
 
 
-def _clash(below: Entry, above: Entry) -> bool:
-    """`listeners` and `{type: total}` are two different things, not halves of one."""
-    if isinstance(below.value, bool) or isinstance(above.value, bool) or above.origin is None:
+def _clash(below: Entry, above: Entry, main: str | None) -> bool:
+    """Whether shorthand and a mapping are two different things, rather than halves of one.
+
+    So it is with the metrics `plays` and `{type: total}`, and with the conditions `2010` and `{min: 2015}`.
+    """
+    switched = isinstance(below.value, bool) or isinstance(above.value, bool)
+    if switched or above.origin is None or below.is_mapping == above.is_mapping:
         return False
-    return below.is_mapping != above.is_mapping and bool(below.get("type") or above.get("type"))
+    return main == "is" or (main != "type" and bool(below.get("type") or above.get("type")))
 
 
 def _mapping(layers: Sequence[Entry], rules: Rules, defaults: Sequence[Entry]) -> Entry:

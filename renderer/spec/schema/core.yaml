@@ -124,6 +124,7 @@ $defs:
     description: The size of labels, `base + variation * base * f`, where `f` runs from -1 to 1.
     type: object
     x-main: field
+    default: {}
     additionalProperties: false
     properties:
       field:

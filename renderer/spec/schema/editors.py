@@ -1,6 +1,5 @@
 """The schema as editors need it: widened to accept all that the loader does, shorthand included."""
 
-import copy
 import json
 import re
 from typing import Any
@@ -23,7 +22,7 @@ def editor_schema(root: str) -> Schema:
         _widen(schema, found)
     # A parent may state anything, so only a spec without one must be complete.
     found["spec"]["anyOf"] = [{"required": definitions()["spec"]["required"]}, {"required": ["extends"]}]
-    top = copy.copy(found[root]) | {"type": "object"}
+    top = found[root] | {"type": "object"}
     used = _reachable(top, found, set())
     defs = {name: schema for name, schema in found.items() if name in used}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **top, "$defs": defs}
@@ -38,6 +37,9 @@ def _widen(schema: Schema, found: dict[str, Schema]) -> None:
         _otherwise(schema, ["array"], schema.get("items", {}))
         types += ["object", *_SCALARS]
     if "x-main" in schema:
+        # Conditions on keys would hold for any scalar.
+        conditions = {key: schema.pop(key) for key in ("allOf", "if", "then", "else") if key in schema}
+        schema["allOf"] = [{"if": {"type": "object"}, "then": conditions}] if conditions else []
         _otherwise(schema, ["object", "boolean"], schema.get("properties", {}).get(schema["x-main"], {}))
         types += ["array", "string", "number"]
     if "string" in types:
