@@ -6,6 +6,8 @@ $defs:
         $ref: "#/$defs/time"
         description: The window and its periods. Each period is one pixel of every glyph.
         default: {}
+        properties:
+          at_most: {default: 200}
       focus:
         $ref: "#/$defs/focus"
         description: The nodes whose rows and columns are highlighted. They are always drawn.
@@ -39,6 +41,12 @@ $defs:
               field (numbers run from high to low, text and dates upward).
             type: string
             default: degree
+          panels:
+            description: >-
+              For `timelines`: how many panels side by side the rows are dealt into. As many as give the figure
+              a good shape, if left out.
+            type: integer
+            minimum: 1
         if: {not: {required: [minimum]}}
         then:
           properties:
@@ -86,3 +94,16 @@ $defs:
                 type: number
                 exclusiveMinimum: 0
                 maximum: 10
+              unit:
+                description: What the values count, for the legend, such as `messages`.
+                type: string
+    # A timeline has room for two years of days.
+    if:
+      required: [layout]
+      properties:
+        layout: {required: [type], properties: {type: {const: timelines}}}
+    then:
+      properties:
+        time:
+          properties:
+            at_most: {default: 750}

@@ -1,0 +1,110 @@
+"""Where the glyphs go. Every length is a whole number of canvas pixels, so that all pixels are equal."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Floats, Ints
+from renderer.kinds.pixel_matrix.glyph import Glyph
+
+USUAL_SIDE = 1000
+# A pixel of one canvas pixel is hard to see, so a plot may grow to this side to avoid it.
+STRETCHED_SIDE = 1800
+LARGEST_GLYPH = 150
+LARGEST_PIXEL = 44
+# The least distance between rows, or columns, at which they can be named.
+LEAST_PITCH = 13
+# The shape that timelines are dealt into panels to come near: width over height.
+USUAL_ASPECT = 1.2
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Panels side by side, `spacing` apart, of `across` by `down` glyphs with a `gap` round each.
+
+    A matrix is one panel. Timelines are one glyph across, and fill a panel before going on to the next.
+    Glyphs are numbered in that order, as slots.
+    """
+
+    glyph: Glyph
+    slots: int
+    across: int
+    down: int
+    pixel: tuple[int, int]
+    gap: int
+    spacing: int = 0
+    left: int = 0
+    top: int = 0
+
+    @property
+    def panels(self) -> int:
+        return math.ceil(self.slots / (self.across * self.down))
+
+    @property
+    def glyph_size(self) -> Ints:
+        return np.multiply(self.pixel, (self.glyph.columns, self.glyph.rows))
+
+    @property
+    def pitch(self) -> Ints:
+        return self.glyph_size + self.gap
+
+    @property
+    def panel_width(self) -> int:
+        return int(self.across * self.pitch[0] + self.gap)
+
+    @property
+    def width(self) -> int:
+        return self.panels * (self.panel_width + self.spacing) - self.spacing
+
+    @property
+    def height(self) -> int:
+        return int(self.down * self.pitch[1] + self.gap)
+
+    def corners(self, slots: Ints) -> Floats:
+        """The top left corners of glyphs."""
+        panel, place = np.divmod(slots, self.across * self.down)
+        row, column = np.divmod(place, self.across)
+        x = panel * (self.panel_width + self.spacing) + column * self.pitch[0]
+        return np.column_stack([self.left + x, self.top + row * self.pitch[1]]) + self.gap
+
+
+def matrix_grid(glyph: Glyph, size: int) -> Grid:
+    longest, shortest = max(glyph.rows, glyph.columns), min(glyph.rows, glyph.columns)
+    pixel = min(LARGEST_PIXEL, LARGEST_GLYPH // longest, round(0.95 * USUAL_SIDE / (size * longest)))
+    pixel = max(pixel, 2 if 2 * size * longest <= STRETCHED_SIDE else 1)
+    gap = 1 if pixel * shortest < 24 else 2 if pixel * shortest < 56 else 3
+    pixel = max(pixel, math.ceil((LEAST_PITCH - gap) / longest))
+    # A glyph too thin to stand beside a name has oblong pixels.
+    width, height = (
+        max(pixel, math.ceil((LEAST_PITCH - gap) / side)) for side in (glyph.columns, glyph.rows)
+    )
+    return Grid(glyph, size * size, size, size, (width, height), gap)
+
+
+def timelines_grid(glyph: Glyph, size: int, spacing: int, panels: int | None = None) -> Grid:
+    """`spacing` is the room between panels, where names go."""
+    counts = [min(panels, size)] if panels else range(1, min(4, max(1, size // 5)) + 1)
+    grids = [_in_panels(glyph, size, spacing, count) for count in counts]
+    fitting = [grid for grid in grids if grid.width <= 1.25 * USUAL_SIDE] or grids[:1]
+    # One panel lets the eye run down a date, so each further one has to earn its place.
+    return min(fitting, key=lambda grid: _awkwardness(grid) + 0.2 * grid.panels)
+
+
+def _in_panels(glyph: Glyph, size: int, spacing: int, panels: int) -> Grid:
+    down = math.ceil(size / panels)
+    room = (1.05 * USUAL_SIDE - (panels - 1) * spacing) / panels
+    tallest = min(LARGEST_GLYPH, 1.3 * USUAL_SIDE / down)
+    if glyph.rows == 1:
+        width = int(np.clip(room / glyph.columns, 2, LARGEST_PIXEL))
+        height = int(np.clip(tallest - 2, LEAST_PITCH, 28))
+    else:
+        width = int(np.clip(min(room / glyph.columns, tallest / (glyph.rows + 0.7)), 2, 20))
+        height = max(width, math.ceil(LEAST_PITCH / glyph.rows))
+    gap = int(np.clip(height * glyph.rows // 10, 2, 5))
+    return Grid(glyph, size, 1, down, (width, height), gap, spacing)
+
+
+def _awkwardness(grid: Grid) -> float:
+    """How much too tall a plot is. A wide one is no trouble."""
+    return max(0.0, math.log(USUAL_ASPECT * grid.height / grid.width))

@@ -1,0 +1,103 @@
+"""The orders of rows and columns."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Ints
+from renderer.data.dataset import Dataset
+from renderer.errors import InputError, Mistake, suggest
+from renderer.geometry.clustering import communities
+from renderer.geometry.ordering import leaf_order, row_distances
+from renderer.kinds.pixel_matrix.counts import Counts, count
+from renderer.spec.section import Spec
+
+# Each order's name in a spec, and what completes "ordered by".
+ORDERS = {
+    "degree": "activity",
+    "first_seen": "first appearance",
+    "name": "name",
+    "community": "community",
+    "similarity": "similarity over time",
+}
+
+
+@dataclass(frozen=True)
+class Order:
+    """`nodes` index those of the counts. `breaks` are the ranks at which a new community begins."""
+
+    nodes: Ints
+    breaks: Ints
+
+
+def order_nodes(name: str, counts: Counts, dataset: Dataset, spec: Spec) -> Order:
+    keys = _sort_keys(name, counts, dataset, spec)
+    # The counts' nodes come most active first, which settles every tie.
+    nodes = np.argsort(keys, kind="stable")
+    return Order(nodes, np.flatnonzero(np.diff(keys[nodes])) + 1 if name == "community" else np.arange(0))
+
+
+def _sort_keys(name: str, counts: Counts, dataset: Dataset, spec: Spec) -> Ints:
+    size = len(counts.nodes)
+    match name:
+        case "degree":
+            return np.arange(size)
+        case "first_seen":
+            return _first_periods(counts)
+        case "name":
+            return _text_ranks(dataset.nodes["label"].gather(counts.nodes).to_list())
+        case "community":
+            return _communities(counts, dataset, spec["seed"])
+        case "similarity":
+            return np.argsort(
+                leaf_order(row_distances(counts.row, counts.column, counts.period, counts.value, size))
+            )
+    return field_ranks(spec["layout"], dataset, counts.nodes)
+
+
+def field_ranks(layout: Spec, dataset: Dataset, nodes: Ints) -> Ints:
+    """Keys that sort numbers downward and text upward, with the missing last."""
+    try:
+        return -dataset.numbers(layout, "order")[nodes]
+    except InputError:
+        pass
+    try:
+        texts = dataset.categories(layout, "order")
+    except InputError as error:
+        (first, *_) = error.mistakes
+        remedy = f"{suggest(layout['order'], ORDERS, 'built-in orders')} Or name a field. {first.remedy}"
+        raise InputError(Mistake(first.problem, remedy, first.place, first.key)) from None
+    return _text_ranks([texts[node] for node in nodes])
+
+
+def _communities(counts: Counts, dataset: Dataset, seed: int) -> Ints:
+    """A number for each node's community, counting up in the order of their most active members."""
+    links = counts if counts.is_matrix else count(dataset, counts.nodes, counts.periods, is_matrix=True)
+    size = len(counts.nodes)
+    pairs, pair = np.unique(links.row * size + links.column, return_inverse=True)
+    source, target = np.divmod(pairs, size)
+    community = communities(size, source, target, np.bincount(pair, links.value), 1.0, seed)
+    _, leaders, which = np.unique(community, return_index=True, return_inverse=True)
+    return leaders[which]
+
+
+def _first_periods(counts: Counts) -> Ints:
+    first = np.full(len(counts.nodes), np.iinfo(np.int64).max)
+    np.minimum.at(first, counts.row, counts.period)
+    if counts.is_matrix:
+        np.minimum.at(first, counts.column, counts.period)
+    return first
+
+
+def _text_ranks(texts: list[str | None]) -> Ints:
+    ranks = {text: rank for rank, text in enumerate(sorted({text for text in texts if text}, key=_as_read))}
+    return np.array([ranks[text] if text else len(ranks) for text in texts])
+
+
+def _as_read(text: str) -> tuple[list[str | int], str]:
+    """Sorts without regard to case or accents, and U2 before U10."""
+    plain = "".join(part for part in unicodedata.normalize("NFKD", text) if not unicodedata.combining(part))
+    pieces = re.split(r"([0-9]{1,18})", plain.casefold())
+    return [int(piece) if index % 2 else piece for index, piece in enumerate(pieces)], text

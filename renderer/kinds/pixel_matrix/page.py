@@ -1,0 +1,159 @@
+"""Everything that the page can switch to, worked out here so that its script only paints and looks up."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from renderer.data.dataset import Dataset
+from renderer.geometry.patterns import PATTERNS
+from renderer.kinds.furniture import Key, Pen
+from renderer.kinds.pixel_matrix import wording
+from renderer.kinds.pixel_matrix.color_key import color_key
+from renderer.kinds.pixel_matrix.counts import Counts
+from renderer.kinds.pixel_matrix.dates import end_words, start_words
+from renderer.kinds.pixel_matrix.design import Design
+from renderer.kinds.pixel_matrix.glyph_key import glyph_key
+from renderer.kinds.pixel_matrix.grid import Grid
+from renderer.kinds.pixel_matrix.orders import ORDERS, order_nodes
+from renderer.kinds.pixel_matrix.plot import Plot
+from renderer.kinds.pixel_matrix.resolutions import resolutions
+from renderer.kinds.pixel_matrix.shading import LEVELS, mix_inks
+from renderer.scene import Layer, Page
+from renderer.spec.section import Spec
+
+# The theme's palettes that run from none to much.
+RAMPS = ("blues", "grey", "heat", "warm")
+# Above this many nodes, the order by similarity is worked out only for a spec that asks for it.
+MOST_COMPARED = 300
+
+
+def make_page(
+    spec: Spec, dataset: Dataset, plot: Plot, counts: Counts, grid: Grid, gamma: float, pen: Pen
+) -> Page:
+    palettes, palette = _palettes(spec, plot)
+    inks = mix_inks(plot.theme.palette(spec["encodings"]["color"]["palette"]), plot.theme)
+    offered = []
+    for other in resolutions(dataset, counts, plot.design):
+        heading = wording.color_heading(spec, dataset, other)
+        design = plot.design if other is counts else replace(plot.design, sides=(None, None))
+        offered.append(
+            {
+                **_pixels(other),
+                "heading": heading,
+                "colorKey": _legend_layer(color_key(heading, other, gamma, inks), pen),
+                "views": _views(plot, design, other, grid, pen),
+            }
+        )
+    data = {
+        "isMatrix": counts.is_matrix,
+        "directed": dataset.directed,
+        "unit": wording.sentence_case(wording.unit_words(spec)),
+        "nodes": dataset.nodes[counts.nodes].select("id", "label", "name", "description", "url").to_dicts(),
+        "nameAccent": plot.name_accent,
+        "levels": LEVELS,
+        "resolutions": offered,
+        "patterns": PATTERNS,
+        "palettes": palettes,
+        "orders": _orders(spec, dataset, counts),
+        "initial": {
+            "step": _step_name(counts),
+            "pattern": plot.design.pattern,
+            "palette": palette,
+            "gamma": gamma,
+            "order": spec["layout"]["order"],
+            "focus": [plot.ids[node] for node in plot.focused],
+        },
+    }
+    fonts = plot.theme.fonts
+    names = "".join(plot.labels) + "…"
+    return Page(
+        "pixel_matrix", data, plot.theme.colors, fonts, [], {fonts["label"]: names, fonts["strong"]: names}
+    )
+
+
+def _step_name(counts: Counts) -> str:
+    periods = counts.periods
+    if periods is None:
+        return "all"
+    return str(periods.step) if periods.step else f"{len(periods)} periods"
+
+
+def _pixels(counts: Counts) -> dict[str, Any]:
+    """Pixels are numbered by row, column and period; the gaps between their numbers compress well."""
+    periods = counts.periods
+    across = len(counts.nodes) if counts.is_matrix else 1
+    numbers = (counts.row * across + counts.column) * (len(periods) if periods else 1) + counts.period
+    order = np.argsort(numbers)
+    values = counts.value[order]
+    return {
+        "value": _step_name(counts),
+        "firsts": start_words(periods) if periods else [""],
+        "lasts": end_words(periods) if periods else [""],
+        "bounds": np.append(periods.starts, periods.ends[-1]).astype(np.int64) if periods else [0, 1],
+        "gaps": np.diff(numbers[order], prepend=0),
+        "values": values.astype(np.int64)
+        if (values == np.rint(values)).all() and counts.extent[1] < 2**53
+        else values,
+        "extent": counts.extent,
+        "hasDiagonal": not counts.has_no_diagonal,
+    }
+
+
+def _views(plot: Plot, design: Design, counts: Counts, still: Grid, pen: Pen) -> dict[str, Any]:
+    """For each pattern: the grid, each period's pixel, the axes and the key."""
+    periods, views = counts.periods, {}
+    for pattern in PATTERNS:
+        patterned = replace(design, pattern=pattern)
+        if not patterned.glyph(periods).is_roomy:
+            patterned = replace(patterned, sides=(None, None))
+        grid = replace(patterned.grid(periods, len(counts.nodes)), left=still.left, top=still.top)
+        axes = plot.axes(grid, periods)
+        left, top, right, bottom = axes.margins
+        has_key = periods and len(periods) > 1
+        views[pattern] = {
+            "cells": grid.glyph.cells,
+            "grid": {
+                "rows": grid.glyph.rows,
+                "columns": grid.glyph.columns,
+                **{
+                    name: getattr(grid, name)
+                    for name in ("slots", "across", "down", "pixel", "gap", "left", "top")
+                },
+                "panelPitch": grid.panel_width + grid.spacing,
+            },
+            "bounds": [
+                grid.left - left,
+                grid.top - top,
+                grid.left + grid.width + right,
+                grid.top + grid.height + bottom,
+            ],
+            "axes": Layer("axes", axes.marks),
+            "names": [{**vars(names), "positions": names.positions.round(2)} for names in axes.names],
+            "key": _legend_layer(glyph_key(grid.glyph, periods, not counts.is_matrix), pen)
+            if periods and has_key
+            else None,
+        }
+    return views
+
+
+def _legend_layer(key: Key, pen: Pen) -> Layer:
+    return Layer("legend", key(pen, 0, 0).marks, furniture=True)
+
+
+def _palettes(spec: Spec, plot: Plot) -> tuple[list[dict[str, Any]], str]:
+    """The palettes on offer, and the name of the spec's."""
+    theme, choice = plot.theme, spec["encodings"]["color"]["palette"]
+    chosen = choice if isinstance(choice, str) else "custom"
+    offered = {name: theme.palettes[name] for name in RAMPS} | {chosen: theme.palette(choice)}
+    inks = {name: mix_inks(colors, theme) for name, colors in offered.items()}
+    lines = {name: {role: plot.line_color(role, inks[name]) for role in ("accent", "muted")} for name in inks}
+    return [{"value": name, **vars(inks[name]), **lines[name]} for name in inks], chosen
+
+
+def _orders(spec: Spec, dataset: Dataset, counts: Counts) -> list[dict[str, Any]]:
+    names = [name for name in ORDERS if name != "similarity" or len(counts.nodes) <= MOST_COMPARED]
+    return [
+        {"value": name, "label": wording.order_words(name), **vars(order_nodes(name, counts, dataset, spec))}
+        for name in dict.fromkeys([*names, spec["layout"]["order"]])
+    ]

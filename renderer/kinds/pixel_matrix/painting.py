@@ -1,0 +1,40 @@
+"""The pixels themselves: an image for each panel, which has no seams and is small however many they are."""
+
+import numpy as np
+
+from renderer.arrays import Ints
+from renderer.color import to_rgb
+from renderer.kinds.pixel_matrix.counts import Counts
+from renderer.kinds.pixel_matrix.grid import Grid
+from renderer.kinds.pixel_matrix.shading import LEVELS, Inks
+from renderer.scene import Image, Layer
+
+GROUND = LEVELS
+
+
+def paint(grid: Grid, counts: Counts, order: Ints, levels: Ints, inks: Inks) -> Layer:
+    glyph = grid.glyph
+    glyphs = np.full((grid.slots, glyph.rows * glyph.columns), GROUND, np.uint8)
+    glyphs[:, glyph.cells] = 0
+    glyphs[counts.slots(order), glyph.cells[counts.period]] = levels
+    if counts.has_no_diagonal:
+        glyphs[:: grid.across + 1] = GROUND
+    glyphs = glyphs.reshape(-1, glyph.rows, glyph.columns)
+
+    rgba = np.full((LEVELS + 1, 4), 255, np.uint8)
+    rgba[:, :3] = np.rint(255 * to_rgb([*inks.levels, inks.ground]))
+    images = []
+    for first in range(0, grid.slots, grid.across * grid.down):
+        picture = _panel(grid, glyphs[first : first + grid.across * grid.down])
+        left, top = grid.corners(np.array([first]))[0] - grid.gap
+        box = (left, top, left + picture.shape[1], top + picture.shape[0])
+        images.append(Image(pixels=rgba[picture], box=box, role="pixels"))
+    return Layer("glyphs", images)
+
+
+def _panel(grid: Grid, glyphs: Ints) -> Ints:
+    """Glyphs enlarged to canvas pixels and set in rows, with ground between and round them."""
+    enlarged = glyphs.repeat(grid.pixel[1], axis=1).repeat(grid.pixel[0], axis=2)
+    tiles = np.pad(enlarged, ((0, 0), (grid.gap, 0), (grid.gap, 0)), constant_values=GROUND)
+    in_rows = tiles.reshape(-1, grid.across, *tiles.shape[1:]).swapaxes(1, 2)
+    return np.pad(in_rows.reshape(-1, grid.across * tiles.shape[2]), (0, grid.gap), constant_values=GROUND)

@@ -1,0 +1,88 @@
+"""What the figure says about itself."""
+
+from renderer.data.dataset import Dataset
+from renderer.kinds.furniture import short_number
+from renderer.kinds.pixel_matrix.counts import Counts
+from renderer.kinds.pixel_matrix.dates import end_words, start_words, step_words
+from renderer.kinds.pixel_matrix.orders import ORDERS
+from renderer.kinds.pixel_matrix.selection import ranks_by_metric
+from renderer.spec.section import Spec
+
+
+def is_interlocking(spec: Spec) -> bool:
+    data = spec["data"]
+    if "edges" in data:
+        return data["edges"].get("type") == "interlocking"
+    return "events" in data and "graph" not in data
+
+
+def unit_words(spec: Spec) -> str:
+    """What the values count, in lower case unless the spec says otherwise."""
+    table = spec["data"].get("edges") or spec["data"].get("graph") or {}
+    weight = table.get("weight")
+    if unit := spec["encodings"]["color"].get("unit"):
+        return unit
+    if isinstance(weight, str) and weight.casefold() not in ("weight", "value", "count", "n"):
+        return weight.replace("_", " ")
+    return "answers" if is_interlocking(spec) else "interactions"
+
+
+def color_heading(spec: Spec, dataset: Dataset, counts: Counts) -> str:
+    words = unit_words(spec)
+    if dataset.directed and not counts.is_matrix and words == "interactions":
+        words = "outgoing interactions"
+    per = f" per {step_words(counts.periods.step)}" if counts.periods else ""
+    return f"{sentence_case(words)}{per}"
+
+
+def axis_titles(spec: Spec, dataset: Dataset) -> tuple[str, str] | None:
+    if is_interlocking(spec):
+        return "Who answered", "Whose edit"
+    return ("From", "To") if dataset.directed else None
+
+
+def order_words(order: str) -> str:
+    return ORDERS.get(order, order)
+
+
+def selection_words(spec: Spec, dataset: Dataset, shown: int, active: int) -> str:
+    """Who is drawn, out of the `active` nodes that have any link."""
+    layout = spec["layout"]
+    if shown >= active:
+        return f"All {shown:,}" if shown > 2 else "Both" if shown == 2 else "The only one"
+    if shown < layout.get("top", active):
+        return (
+            f"The {shown:,} of {active:,} with at least {short_number(layout['minimum'])} {unit_words(spec)}"
+        )
+    if ranks_by_metric(spec):
+        return f"The top {shown:,} of {active:,} by {dataset.describe('long_term')}"
+    return f"The {shown:,} most active of {active:,}" if shown > 1 else f"The most active of {active:,}"
+
+
+def order_note(spec: Spec, counts: Counts, selection: str, panels: int) -> tuple[str, str]:
+    """A heading and a sentence for the legend."""
+    order = spec["layout"]["order"]
+    text = f"{selection}, ordered by {order_words(order)}" if len(counts.nodes) > 1 else selection
+    if panels > 1:
+        text += " down each panel in turn"
+    if counts.is_matrix and order == "community":
+        text += ", with lines between communities"
+    if counts.periods and len(counts.periods) == 1:
+        first, last = start_words(counts.periods)[0], end_words(counts.periods)[0]
+        text += f". One period: {first}" + f" to {last}" * (first != last)
+    return "Rows and columns" if counts.is_matrix else "Rows", f"{text}."
+
+
+def describe(counts: Counts, heading: str, selection: str) -> str:
+    """For those who cannot see the figure."""
+    form = "A matrix with a cell for each pair of nodes" if counts.is_matrix else "A timeline for each node"
+    span = ""
+    if counts.periods:
+        first, last = start_words(counts.periods)[0], end_words(counts.periods)[-1]
+        span = f", a pixel for each of {len(counts.periods):,} periods from {first} to {last}"
+    most = f", up to {short_number(counts.extent[1])}" if len(counts.value) else ""
+    return f"{form}{span}. {selection}. Colour: {heading}{most}."
+
+
+def sentence_case(words: str) -> str:
+    return words[:1].upper() + words[1:]

@@ -1,0 +1,52 @@
+// The toolbar, and the look that it chooses from those that Python worked out.
+
+const capital = (words) => words[0].toUpperCase() + words.slice(1);
+const named = (value, label = value) => ({ value, label: capital(label) });
+
+export function addSettings({ data, controls }) {
+  const { initial, resolutions, palettes, orders } = data;
+  const select = (key, label, options) => controls.select({ key, label, options, value: initial[key] });
+  const steps = resolutions.map(({ value }) => named(value));
+  const patterns = data.patterns.map((pattern) => named(pattern, pattern.replace("_", ", ")));
+  const step = select("step", "Pixel", steps);
+  const pattern = select("pattern", "Pattern", patterns);
+  const order = select(
+    "order",
+    "Order",
+    orders.map(({ value, label }) => named(value, label)),
+  );
+  const palette = select(
+    "palette",
+    "Palette",
+    palettes.map(({ value }) => named(value)),
+  );
+  const gamma = controls.slider({
+    key: "gamma",
+    label: "Gamma",
+    min: Math.min(0.05, initial.gamma),
+    max: Math.max(2, initial.gamma),
+    step: 0.05,
+    value: initial.gamma,
+    format: (value) => value.toFixed(2),
+  });
+  const drag = controls.segmented({
+    key: "drag",
+    label: "Drag to",
+    options: [named("brush", "mark time"), named("pan")],
+    value: matchMedia("(pointer: coarse)").matches ? "pan" : "brush",
+  });
+  step.element.hidden = resolutions.length < 2;
+  pattern.element.hidden = drag.element.hidden = resolutions.every(({ firsts }) => firsts.length < 2);
+
+  const chosen = (options, control) => options.find(({ value }) => value === control.value);
+  function look() {
+    const resolution = chosen(resolutions, step);
+    const { nodes, breaks } = chosen(orders, order);
+    const ranks = [];
+    nodes.forEach((node, rank) => (ranks[node] = rank));
+    const view = resolution.views[pattern.value];
+    return { resolution, view, inks: chosen(palettes, palette), gamma: gamma.value, nodes, ranks, breaks };
+  }
+
+  return { look, brushes: (event) => (drag.value === "brush") !== event.shiftKey };
+}
