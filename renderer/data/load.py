@@ -6,8 +6,8 @@ from typing import Any
 import polars as pl
 
 from renderer.data.dataset import Dataset
+from renderer.data.links.base import Links
 from renderer.data.links.choose import choose_links, derivation
-from renderer.data.links.stated import StatedLinks
 from renderer.data.metrics.catalogue import Metrics
 from renderer.data.tables.events import Events
 from renderer.data.tables.facets import read_facets, tidy_facet
@@ -19,45 +19,31 @@ from renderer.data.time.clock import Clock
 from renderer.errors import Mistakes
 from renderer.spec.section import Spec
 
+_WEIGHTED_DEGREE = {"type": "degree", "weighted": True}
+
 
 def load_dataset(
     spec: Spec, long_term: Mapping[str, Any] | None = None, edges: Mapping[str, Any] | None = None
 ) -> Dataset:
     """`long_term` and `edges` are a kind's own fallbacks, for a spec and data that give neither."""
-    data, seed, mistakes = spec["data"], spec.get("seed", 0), Mistakes()
-    rule = derivation(data, edges)
-    interlocking = rule is not None and rule["type"] == "interlocking"
-    sources = read_sources(data, spec.get("time", False) is not False, interlocking, mistakes)
-    mistakes.raise_any()
-
+    rule = derivation(spec["data"], edges)
+    sources = read_sources(spec, interlocking=rule is not None and rule["type"] == "interlocking")
     nodes = _number_nodes(spec, sources)
-    for rows in sources.tables:
-        with mistakes.gather():
-            report_strays(rows, nodes.ids)
-    for name, section in data.get("facets", {}).items():
-        with mistakes.gather():
-            nodes.facets |= read_facets(name, section, sources.facets.get(name), nodes, seed)
-    if sources.documents and "facets" not in data:
-        sections = sources.documents.facets(nodes.ids.to_list())
-        nodes.facets |= {name: tidy_facet(facet.rename({"row": "node"})) for name, facet in sections.items()}
-    mistakes.raise_any()
-
-    events = sources.events and Events(sources.events, nodes.ids, seed)
-    fields = [metric["field"] for metric in spec.get("metrics", {}).values() if "field" in metric]
+    events = sources.events and Events(sources.events, nodes.ids, spec["seed"])
+    fields = [metric["field"] for metric in spec["metrics"].values() if "field" in metric]
     series = sources.series and Series(sources.series, nodes.frame, fields)
+
+    # A step that fails leaves something empty in its place, so that the rest can be checked too.
+    mistakes = Mistakes()
+    _add_facets(spec, sources, nodes, mistakes)
+    links = Links(len(nodes.ids))
     with mistakes.gather():
         links = choose_links(spec, rule, sources.edges, nodes, events, series)
+    clock = _clock(nodes, events, series, links)
     with mistakes.gather():
-        dated_links = (
-            links.rows if not mistakes.found and isinstance(links, StatedLinks) and links.timed else None
-        )
-        clock = _clock(spec, nodes, events, series, dated_links)
-    mistakes.raise_any()
-
-    metrics = Metrics(
-        spec, nodes, links, events, series, clock, long_term or {"type": "degree", "weighted": True}
-    )
-    for name in spec.get("metrics", {}):
+        clock.divide(spec)
+    metrics = Metrics(spec, nodes, links, events, series, clock, long_term or _WEIGHTED_DEGREE)
+    for name in spec["metrics"]:
         with mistakes.gather():
             metrics.find(name, spec, "metrics")
     mistakes.raise_any()
@@ -66,28 +52,40 @@ def load_dataset(
 
 def _number_nodes(spec: Spec, sources: Sources) -> Nodes:
     tables = [sources.nodes.rows] if sources.nodes else sources.tables
+    if not tables:
+        raise spec.error(
+            "data", "there are no nodes", "Give a `graph`, `nodes`, `edges`, `events` or `series`."
+        )
     ids = mentioned_ids(tables)
     if ids.is_empty():
-        if not tables:
-            raise spec.error(
-                "data", "there are no nodes", "Give a `graph`, `nodes`, `edges`, `events` or `series`."
-            )
-        raise tables[0].section.error(
-            None, f"there are no nodes in {tables[0].table.name}", "Check that it has rows with ids."
-        )
+        problem = f"there are no nodes in {tables[0].table.name}"
+        raise tables[0].section.error(None, problem, "Check that it has rows, and that they have ids.")
+    mistakes = Mistakes()
+    for rows in sources.tables:
+        with mistakes.gather():
+            report_strays(rows, ids)
+    mistakes.raise_any()
     return Nodes(ids, sources.node_tables)
 
 
-def _clock(
-    spec: Spec, nodes: Nodes, events: Events | None, series: Series | None, links: pl.LazyFrame | None
-) -> Clock:
-    logs = [
-        rows.select("time")
-        for rows in (events.rows if events and events.timed else None, links)
-        if rows is not None
-    ]
+def _add_facets(spec: Spec, sources: Sources, nodes: Nodes, mistakes: Mistakes) -> None:
+    if sources.documents and "facets" not in spec["data"]:
+        sections = sources.documents.facets(nodes.ids.to_list())
+        nodes.facets |= {name: tidy_facet(facet.rename({"row": "node"})) for name, facet in sections.items()}
+    for name, section in spec["data"].get("facets", {}).items():
+        found = {name: pl.DataFrame()}
+        with mistakes.gather():
+            found = read_facets(name, section, sources.facets.get(name), nodes, spec["seed"])
+        nodes.facets |= found
+
+
+def _clock(nodes: Nodes, events: Events | None, series: Series | None, links: Links) -> Clock:
+    """The nodes' own dates, such as births, set the window only where nothing else has dates."""
+    logs = [events.rows.select("time")] if events and events.timed else []
+    if links.times is not None:
+        logs.append(links.times)
+    if series and not events:
+        return Clock([series.times, *logs], regular=True, running_totals=series.cumulative)
     if series:
-        return Clock(
-            spec, [series.times, *logs], regular=not events, running_totals=series.cumulative and not events
-        )
-    return Clock(spec, logs or [nodes.frame.lazy().select("time")], regular=False, running_totals=False)
+        logs.append(series.times)
+    return Clock(logs or [nodes.frame.lazy().select("time")])

@@ -17,12 +17,13 @@ ACTIVITY = {"node": pl.Int64, "period": pl.Int64, "weight": pl.Float64}
 class Links:
     """A graph with no links. Others override `pairs`, and the rest if they have times."""
 
-    exist = False
     directed = False
     timed = False
+    # The `time` of each row, where the links come from rows of their own.
+    times: pl.LazyFrame | None = None
 
-    def __init__(self, size: int) -> None:
-        self.size = size
+    def __init__(self, size: int, exist: bool = True) -> None:
+        self.size, self.exist = size, exist
 
     def pairs(self, among: Ints | None) -> pl.DataFrame:
         return pl.DataFrame(schema=PAIRS)

@@ -43,7 +43,7 @@ def choose_links(
 ) -> Links:
     size = len(nodes.ids)
     if rule is None:
-        return StatedLinks(stated, nodes.ids) if stated else Links(size)
+        return StatedLinks(stated, nodes.ids) if stated else Links(size, exist=False)
     if rule["type"] == "interlocking":
         if events is None:
             raise rule.error(
@@ -53,7 +53,7 @@ def choose_links(
     names = rule.get("of") or _comparable(nodes, events, series)
     if not names:
         if "edges" not in spec["data"]:
-            return Links(size)
+            return Links(size, exist=False)
         raise rule.error(
             None, "there is nothing to compare nodes by", "Add events with an `actor`, a series or a facet."
         )

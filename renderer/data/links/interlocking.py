@@ -65,7 +65,7 @@ class History:
 
 
 class InterlockingLinks(Links):
-    exist = directed = timed = True
+    directed = timed = True
 
     def __init__(self, events: Events, size: int) -> None:
         super().__init__(size)

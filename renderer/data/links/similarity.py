@@ -11,8 +11,6 @@ from renderer.data.links.base import PAIRS, Links
 
 
 class SimilarityLinks(Links):
-    exist = True
-
     def __init__(self, size: int, vectors: Callable[[Ints | None], Any], count: int, measure: str) -> None:
         """`vectors(among)` has a row for every node, though only those asked for need be filled."""
         super().__init__(size)

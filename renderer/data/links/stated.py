@@ -17,13 +17,12 @@ _ENDS = ("source", "target")
 
 
 class StatedLinks(Links):
-    exist = True
-
     def __init__(self, table: EdgeTable, ids: pl.Series) -> None:
         super().__init__(len(ids))
         self.directed, self.timed = table.directed, table.timed
         self._snapshots, self._count = table.snapshots, table.rows.count
         self.rows = table.rows.numbered(ids)
+        self.times = self.rows.select("time") if self.timed else None
         if not self.directed:
             self.rows = self.rows.with_columns(
                 source=pl.min_horizontal(_ENDS), target=pl.max_horizontal(_ENDS)

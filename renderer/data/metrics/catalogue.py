@@ -20,7 +20,6 @@ from renderer.errors import suggest
 from renderer.spec.section import Spec
 
 MOST_VALUES = 100_000_000
-EVERY_PERIOD, LAST_PERIOD = slice(None), slice(-1, None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +42,7 @@ class Metrics:
     fallback: Mapping[str, Any]
 
     def __post_init__(self) -> None:
-        self._stated: Mapping[str, Spec] = self.spec.get("metrics", {})
+        self._stated: Mapping[str, Spec] = self.spec["metrics"]
         self._size = len(self.nodes.ids)
         self._built: dict[str, Metric] = {}
         self._building: list[str] = []
@@ -84,7 +83,7 @@ class Metrics:
         if (metric, True) in self._values:
             return self._values[metric, True][-1].copy()
         if (metric, False) not in self._values:
-            self._values[metric, False] = metric.values(LAST_PERIOD)
+            self._values[metric, False] = metric.values(slice(-1, None))
         return self._values[metric, False][-1].copy()
 
     def by_period(self, metric: Metric) -> Floats:
@@ -96,7 +95,7 @@ class Metrics:
                 f"Take a longer `step` or a narrower window: {MOST_VALUES // shape[1]:,} periods at most.",
             )
         if (metric, True) not in self._values:
-            self._values[metric, True] = metric.values(EVERY_PERIOD)
+            self._values[metric, True] = metric.values(slice(None))
         return np.broadcast_to(self._values[metric, True], shape).copy()
 
     def _metric_name(self, field: str) -> str | None:
@@ -182,7 +181,7 @@ class Metrics:
             raise section.error(
                 "type", "a change needs dates, and these rows have none", "Name their `time` column."
             )
-        if order > 1 and not (over or self.clock.periods):
+        if order > 1 and not (over or "time" in self.spec):
             raise section.error("order", "the change of a change needs periods", "Add `time`, or `over`.")
         cutoffs = [self.clock.ends_before(steps, over) for steps in range(order + 1)]
         within = f" in {over}" if over else " in the period" if self.clock.periods else ""

@@ -98,7 +98,11 @@ class Roles:
 
     def weight(self, names: Sequence[str], default: float | None = None) -> pl.Expr:
         """Checked weights, or the integer 1 for every row, which is quicker to add up."""
-        if (column := self.find("weight", names)) is None:
+        column = self.find("weight", names)
+        # A `value` that holds words was a wrong guess.
+        if column is None or not (
+            "weight" in (*self._stated, column.lower()) or is_measure(self.table, column)
+        ):
             return pl.lit(1, pl.UInt8)
         weight = self.table.number(column).fill_nan(None)
         if default is not None:
@@ -119,6 +123,14 @@ class Roles:
                     self.table.refuse(rows, column, problem, remedy)
             mistakes.raise_any()
         return weight
+
+
+def is_measure(table: Table, column: str) -> bool:
+    """Whether a column holds mostly numbers, so that any other cell in it is a mistake."""
+    if table.rows.collect_schema()[column] != pl.String:
+        return table.is_numeric(column)
+    digits = table.label(column).str.contains(r"^[-+−]?[\d.,' ]*\d$").mean()
+    return table.is_numeric(column) or (table.rows.select(digits).collect().item() or 0) > 0.5
 
 
 def counted(count: int, noun: str) -> str:

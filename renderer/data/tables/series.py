@@ -11,9 +11,9 @@ from renderer.data.read.dates import parse_moment
 from renderer.data.read.names import find_name
 from renderer.data.read.table import Table
 from renderer.data.sums import summed
-from renderer.data.tables.nodes import NodeTable
+from renderer.data.tables.node_table import NodeTable
 from renderer.data.tables.numbering import Mentions, Rows
-from renderer.data.tables.roles import NODE, Roles, counted
+from renderer.data.tables.roles import NODE, Roles, counted, is_measure
 from renderer.spec.section import Spec
 
 # Numbers in a snapshot that say how to draw a node, not how it fares.
@@ -78,9 +78,10 @@ def snapshot_series(nodes: NodeTable) -> SeriesTable | None:
     columns = [
         column
         for column in nodes.table.columns
-        if column != nodes.id_column and column.casefold() not in _DRAWING and nodes.table.is_numeric(column)
+        if column != nodes.id_column and column.casefold() not in _DRAWING and is_measure(nodes.table, column)
     ]
-    return SeriesTable(replace(nodes.rows, values={"time": nodes.date}), True, columns) if columns else None
+    rows = replace(nodes.rows, values={"time": nodes.date})
+    return SeriesTable(rows, nodes.section["cumulative"], columns) if columns else None
 
 
 def _date_of(header: str) -> np.datetime64 | None:
@@ -100,7 +101,7 @@ class Series:
         self.cumulative = source.cumulative
         self._measures: dict[str, pl.DataFrame] = {}
         numeric = (
-            ["value"] if source.dates else [name for name in source.columns if self.table.is_numeric(name)]
+            ["value"] if source.dates else [name for name in source.columns if is_measure(self.table, name)]
         )
         # Where nothing is numeric, reading the last column finds the cell that is to blame.
         self.names = numeric or list(source.columns[-1:])

@@ -8,8 +8,8 @@ from renderer.data.read.table import read_table
 from renderer.data.tables.edges import EdgeTable, edge_table
 from renderer.data.tables.events import EventTable, event_table
 from renderer.data.tables.facets import facet_table
-from renderer.data.tables.nodes import NodeTable
-from renderer.data.tables.numbering import Rows
+from renderer.data.tables.node_table import NodeTable
+from renderer.data.tables.numbering import Rows, mentioned_ids
 from renderer.data.tables.series import SeriesTable, series_table, snapshot_series
 from renderer.errors import Mistakes
 from renderer.spec.section import Spec
@@ -40,11 +40,13 @@ class Sources:
         return [*reversed(by_table.values()), *self.facets.values()]
 
 
-def read_sources(data: Spec, needs_time: bool, interlocking: bool, mistakes: Mistakes) -> Sources:
-    sources = Sources()
+def read_sources(spec: Spec, interlocking: bool) -> Sources:
+    data, needs_time = spec["data"], "time" in spec
+    sources, mistakes = Sources(), Mistakes()
+    dated_by_nodes = spec.stated("time") and not data.keys() & {"graph", "edges", "events", "series"}
     if "nodes" in data:
         with mistakes.gather():
-            _read_nodes(data["nodes"], sources)
+            _read_nodes(data["nodes"], dated_by_nodes, sources)
     if "graph" in data:
         with mistakes.gather():
             _read_graph(data, needs_time, sources)
@@ -55,24 +57,29 @@ def read_sources(data: Spec, needs_time: bool, interlocking: bool, mistakes: Mis
     if "events" in data:
         with mistakes.gather():
             sources.events = event_table(data["events"], id_columns, needs_time, interlocking)
-    with mistakes.gather():
-        if "series" in data:
+    if "series" in data:
+        with mistakes.gather():
             sources.series = series_table(read_table(data["series"]), data["series"], id_columns)
-        else:
-            sources.series = next(filter(None, map(snapshot_series, sources.node_tables)), None)
     for name, section in data.get("facets", {}).items():
         if "path" in section:
             with mistakes.gather():
                 sources.facets[name] = facet_table(read_table(section), name, section, id_columns)
+    if nodes := sources.nodes:
+        with mistakes.gather():
+            if column := nodes.better_id(mentioned_ids(sources.tables[1:])):
+                sources.nodes = NodeTable(nodes.table, nodes.section, dated_by_nodes, column)
+            sources.nodes.refuse_duplicates()
+    mistakes.raise_any()
+    sources.series = sources.series or next(filter(None, map(snapshot_series, sources.node_tables)), None)
     return sources
 
 
-def _read_nodes(section: Spec, sources: Sources) -> None:
+def _read_nodes(section: Spec, needs_time: bool, sources: Sources) -> None:
     from renderer.data.documents.files import read_documents
 
     sources.documents = read_documents(section)
-    sources.nodes = NodeTable(sources.documents.table if sources.documents else read_table(section), section)
-    sources.nodes.refuse_duplicates()
+    table = sources.documents.table if sources.documents else read_table(section)
+    sources.nodes = NodeTable(table, section, needs_time)
 
 
 def _read_graph(data: Spec, needs_time: bool, sources: Sources) -> None:

@@ -18,39 +18,29 @@ _DAWN = np.array([-np.iinfo(np.int64).max]).astype(MOMENT)
 
 class Clock:
     def __init__(
-        self, spec: Spec, dated: Sequence[pl.LazyFrame], regular: bool, running_totals: bool
+        self, dated: Sequence[pl.LazyFrame], regular: bool = False, running_totals: bool = False
     ) -> None:
-        """`dated` tables have a `time`. A series is `regular`, and a cumulative one `running_totals`."""
-        self._dated, self._regular = dated, regular
+        """`dated` tables have a `time`. A series is `regular`, and a cumulative one has `running_totals`."""
+        self._times, self._regular, self._running_totals = pl.concat(dated), regular, running_totals
         self.window: Window | None = None
         self.periods: Periods | None = None
-        if (section := spec.get("time", False)) is False:
+
+    def divide(self, spec: Spec) -> None:
+        """Sets the window and its periods, if the spec has a `time`."""
+        if "time" not in spec:
             return
         if self._span is None:
             if spec.stated("time"):
-                raise spec.error(
-                    "time",
-                    "the data has no dates to divide into periods",
-                    "Name the column of dates with `time:` in the events, series, edges or nodes.",
-                )
+                remedy = "Name the column of dates with `time:` in the events, series, edges or nodes."
+                raise spec.error("time", "the data has no dates to divide into periods", remedy)
             return
-        self.window = Window(section, self._span)
-        self.periods = self.window.periods
-        chosen_for_user = not section.keys() & {"start", "step", "periods"}
-        if running_totals and chosen_for_user and len(self.periods) > 2:
-            first_dates = pl.concat(dated).filter(
-                pl.col("time").dt.epoch("ms") < int(self.periods.ends[0].astype(int))
-            )
-            # A first period with one snapshot has nothing to compare with, so it would be blank.
-            if first_dates.select(pl.col("time").n_unique()).collect().item() == 1:
-                self.periods = Periods(self.periods.starts[1:], self.periods.ends[1:], self.periods.step)
+        self.window = Window(spec["time"], self._span)
+        self.periods = periods = self.window.periods
+        if not spec["time"].keys() & {"start", "step", "periods"} and self._starts_blank(periods):
+            self.periods = Periods(periods.starts[1:], periods.ends[1:], periods.step)
         if self._span.undated:
             problem = f"no period holds the {counted(self._span.undated, 'row')} with no date"
-            spec.warn(
-                "time",
-                problem,
-                "They count in totals only. Fill in the dates, or leave them out with `where`.",
-            )
+            spec.warn("time", problem, "Fill in the dates, or leave those rows out with `where`.")
 
     @property
     def ends(self) -> Any:
@@ -66,6 +56,13 @@ class Clock:
             return self.periods.ends_before(steps)
         return _DAWN if steps else FOREVER
 
+    def _starts_blank(self, periods: Periods) -> bool:
+        """A first period with one snapshot of running totals has nothing to compare them with."""
+        if not self._running_totals or len(periods) < 2:
+            return False
+        early = self._times.filter(pl.col("time").dt.epoch("ms") < int(periods.ends[0].astype(np.int64)))
+        return bool(early.select(pl.col("time").n_unique()).collect().item() == 1)
+
     @cached_property
     def _span(self) -> Span | None:
-        return span_of(pl.concat(self._dated), self._regular) if self._dated else None
+        return span_of(self._times, self._regular)

@@ -76,7 +76,7 @@ USUAL_STEPS = tuple(
     for unit, counts in {
         "second": (1, 5, 15),
         "minute": (1, 5, 15, 30),
-        "hour": (1, 2, 3, 6, 12),
+        "hour": (1, 2, 3, 6),
         "day": (1, 2),
         "week": (1, 2),
         "month": (1, 3, 6),

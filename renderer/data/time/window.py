@@ -141,7 +141,9 @@ class Window:
             )
         for name in reversed(UNIT_LENGTHS):
             step = Step(round(length / count / UNIT_LENGTHS[name]), name)
-            if step.count and step.after(start, count) == end:
+            # Three periods in 13 days are better named by their days than as steps of 104 hours.
+            natural = step.milliseconds < DAY or UNIT_LENGTHS[name] >= DAY
+            if step.count and natural and step.after(start, count) == end:
                 return Periods.stepping(start, end, step)
         bounds = start + np.array([length * index // count for index in range(count + 1)], "timedelta64[ms]")
         return Periods(bounds[:-1], bounds[1:])

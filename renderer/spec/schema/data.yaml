@@ -25,6 +25,7 @@ $defs:
       label: {type: string, description: The node attribute to show as the label.}
       weight: {type: [string, boolean], description: "The edge attribute that holds a link's strength, or false for none."}
       directed: {type: boolean, description: Whether links have a direction. By default the file says.}
+      cumulative: {$ref: "#/$defs/cumulative_snapshots"}
 
   nodes_table:
     type: object
@@ -41,6 +42,12 @@ $defs:
       description: {type: [string, boolean], description: "The column with a few sentences on each node, or false for none."}
       url: {type: [string, boolean], description: "The column with a link for each node, or false for none."}
       image: {type: [string, boolean], description: "The column with a picture's path or address, or false for none."}
+      cumulative: {$ref: "#/$defs/cumulative_snapshots"}
+
+  cumulative_snapshots:
+    type: boolean
+    default: true
+    description: In a glob of dated files, whether a number is the total so far (true) or the amount at that date alone.
 
   edges_source:
     type: object
