@@ -1,6 +1,12 @@
+import html
+
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
+from renderer.output.page import page_html
+from renderer.scene import Layer, Texts
+from renderer.text.font import Font
 from tests.browsing import screen_point, state
 
 BJORK = 'circle[data-id="n0"]'
@@ -135,3 +141,31 @@ def test_a_script_may_take_a_drag_and_a_double_click(open_page, scripted):
     tab.mouse.dblclick(*home[:2])
     assert tab.evaluate("heard") == [30, "click n0", "double n0"]
     assert circle(tab) == near(*home)
+
+
+@pytest.mark.parametrize(
+    ("plot", "words", "side"),
+    [((0, 0, 600, 700), 2, "right"), ((0, 0, 1200, 400), 2, "left"), ((0, 0, 600, 700), 20, "below")],
+)
+def test_the_legend_goes_where_there_is_room(open_page, make_figure, plot, words, side):
+    text = Texts(texts=["word " * words], positions=np.zeros((1, 2)), size=14, font=Font(), fill="#000000")
+    tab = open_page(make_figure(layers=[Layer("legend", [text], furniture=True)], plot=plot))
+    key, stage = tab.locator("#legend svg").first.bounding_box(), tab.locator("#stage").bounding_box()
+    sides = {
+        "left": key["x"] + key["width"] <= stage["x"],
+        "right": key["x"] >= stage["x"] + stage["width"],
+        "below": key["y"] >= stage["y"] + stage["height"],
+    }
+    assert [name for name, holds in sides.items() if holds] == [side]
+
+
+def test_the_page_works_in_a_sandboxed_frame(open_page, make_figure, tmp_path):
+    source = html.escape(page_html(make_figure()))
+    (tmp_path / "host.html").write_text(
+        f'<iframe sandbox="allow-scripts" width="900" height="600" srcdoc="{source}"></iframe>'
+        "<script>netatlas = true</script>",
+        encoding="utf-8",
+    )
+    frame = open_page(tmp_path / "host.html").frame_locator("iframe")
+    frame.locator('text[data-id="n0"]').click()
+    expect(frame.locator("#overlay rect")).to_be_visible()

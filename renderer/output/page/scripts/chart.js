@@ -70,7 +70,11 @@ export function lineChart({
     runs(values).map((run) => [
       svg("polygon", { points: `${x(run[0])},${y(0)} ${points(run)} ${x(run.at(-1))},${y(0)}`, fill: color }),
       // The repeated point gives a lone value a dot.
-      svg("polyline", { points: points([run[0], ...run]), stroke: color }),
+      svg("polyline", {
+        points: points([run[0], ...run]),
+        stroke: color,
+        "stroke-width": last > 60 ? 1 : 1.8,
+      }),
     ]),
     cursor,
     dot,

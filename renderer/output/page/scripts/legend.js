@@ -5,17 +5,22 @@ import { drawLayer } from "./marks.js";
 
 const READING_SIZE = 13;
 const PADDING = 2;
+const WIDEST_IN_COLUMN = 380;
 
 const pieces = new WeakMap();
+// Of all the pieces so far, so that the legend keeps its place from frame to frame.
+let widest = 0;
 
 function lettering(layer) {
   return layer.marks.filter((mark) => mark.type === "texts");
 }
 
-/** The size of the layer's body text, which a large canvas has enlarged. */
-function bodySize(layer) {
-  const sizes = lettering(layer).flatMap((mark) => mark.texts.map((_, at) => mark.size[at] ?? mark.size));
-  return sizes.sort((a, b) => a - b)[sizes.length >> 1];
+/** The size in which most letters are set, which a large canvas has enlarged. */
+function bodySize(layers) {
+  const sizes = layers
+    .flatMap(lettering)
+    .flatMap((mark) => mark.texts.flatMap((text, at) => Array(text.length).fill(mark.size[at] ?? mark.size)));
+  return sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? READING_SIZE;
 }
 
 function crop(piece, scale) {
@@ -38,7 +43,22 @@ export function showLegend(layers) {
     layers.map((layer) => pieces.get(layer)),
   );
   // One scale for all, so that a large stamp stays larger than the legend beside it.
-  const body = Math.min(...layers.map(bodySize).filter(Boolean));
-  const scale = Number.isFinite(body) ? READING_SIZE / body : 1;
+  const scale = READING_SIZE / bodySize(layers);
   for (const layer of fresh) crop(pieces.get(layer), scale);
+  widest = Math.max(widest, ...fresh.map((layer) => pieces.get(layer).getAttribute("width")));
+}
+
+/**
+ * In a wide window the legend goes beside the plot if that has width to spare, where the panel never pushes
+ * it out of sight; else under the controls; else, if too wide for them, below the plot.
+ */
+export function placeLegend([left, top, right, bottom]) {
+  const [strip, figure] = [byId("legend"), byId("figure")];
+  const room = figure.clientHeight - byId("player").offsetHeight;
+  const spare = figure.clientWidth - (room * (right - left)) / (bottom - top);
+  const beside = widest > 0 && widest <= WIDEST_IN_COLUMN && spare > 0.7 * widest;
+  const parent = beside || widest > WIDEST_IN_COLUMN ? figure : byId("side");
+  if (strip.parentNode !== parent) parent.append(strip);
+  strip.classList.toggle("beside", beside);
+  strip.style.setProperty("--widest", `${Math.ceil(widest)}px`);
 }

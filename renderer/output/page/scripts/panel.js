@@ -77,7 +77,7 @@ export function createPanel(remoteImages) {
     if (hadFocus) panel.focus({ preventScroll: true });
     if (title === heading) return;
     heading = title;
-    body.scrollTop = 0;
+    body.scrollTop = byId("side").scrollTop = 0;
     announce(title ?? "");
   }
 

@@ -104,7 +104,7 @@ export function listenToPointer(view) {
     area.addEventListener("click", click);
   }
 
-  // The first click may have opened the panel and moved the picture, so a double click means what that one hit.
+  // The first click may have changed or moved the picture, so a double click means what that one hit.
   let firstHit = null;
   handlers.click.push((hit) => (firstHit = hit));
   stage.addEventListener("dblclick", (event) => {

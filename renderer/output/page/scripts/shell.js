@@ -3,6 +3,7 @@
 import { createControls } from "./controls.js";
 import { byId } from "./dom.js";
 import { bindKeys } from "./keys.js";
+import { placeLegend } from "./legend.js";
 import { enableNavigation } from "./navigation.js";
 import { createPanel } from "./panel.js";
 import { readPayload } from "./payload.js";
@@ -77,6 +78,8 @@ export async function boot(start) {
   if (frames.length > 1) page.play({ frames });
   else page.show(layers ?? frames[0].layers);
   await start(page);
+  view.onBounds(() => placeLegend(view.bounds));
+  addEventListener("resize", () => placeLegend(view.bounds));
   view.follow();
   window.netatlas = page;
   document.body.removeAttribute("aria-busy");

@@ -4,7 +4,7 @@ import { between, clamp, formatCamera, framing, parseCamera, visibleBox, zoomedA
 import { byId } from "./dom.js";
 import { animate } from "./motion.js";
 
-const MARGIN = 12;
+const MARGIN = 8;
 const REST = 110;
 const FLIGHT = 650;
 // How far a small picture is enlarged to fill the stage.
@@ -22,6 +22,7 @@ export class View {
   #flight;
   #timer;
   #linked;
+  #onBounds;
   #saved = null;
   #following = false;
   // Until the reader moves it, the view follows the size of the window and of the picture.
@@ -76,6 +77,12 @@ export class View {
     watcher(this);
   }
 
+  /** Lets the page rearrange itself for the picture's shape, now and before each refit. */
+  onBounds(arrange) {
+    this.#onBounds = arrange;
+    arrange();
+  }
+
   setMaxScale(scale) {
     this.#maxScale = scale;
   }
@@ -83,6 +90,7 @@ export class View {
   setBounds(bounds, { glide = 0 } = {}) {
     if (String(bounds) === String(this.bounds)) return;
     this.bounds = bounds;
+    this.#onBounds?.();
     if (this.#following) this.#go(null, glide);
     else this.#jumpHome();
   }
