@@ -14,7 +14,7 @@ from renderer.geometry.territories import spread_evenly, sunflower
 MEAN_DISTANCE = 128 / (45 * np.pi)
 # The pulls toward an even spread and toward an anchor, relative to the pull of all of a node's pairs.
 EVENNESS = 0.5
-STABILITY = 4.0
+STABILITY = 0.5
 ROUNDS = 6
 
 
@@ -59,7 +59,9 @@ def disc_layout(
         even = spread_evenly(points, area, group, fill)
         points = model.relax(points, (EVENNESS * even + pull * anchors) / (EVENNESS + pull), 6)
     even = spread_evenly(points, area, group, fill)
-    return (even + pull * anchors) / (1 + pull)
+    # The last word is the territory's: an anchor may move a node only a little way from its place there.
+    nudge = (anchors - even) * pull / (1 + pull)
+    return even + nudge * np.minimum(1, 0.5 / np.sqrt(len(even)) / np.hypot(*nudge.T).clip(1e-9))[:, None]
 
 
 def _gathered(anchors: Floats, hold: Floats, group: Ints, reach: Floats) -> Floats:

@@ -11,20 +11,28 @@ ROUNDS = 12
 STEPS = 14
 
 
-def pack_in_disc(wanted: Floats, sizes: Floats, group: Ints, radius: float, channel: float) -> Floats | None:
-    """Centres for the boxes, or `None` if they do not fit. Groups keep `channel` apart where there is room."""
+def pack_in_disc(
+    wanted: Floats, sizes: Floats, group: Ints, radius: float, channel: float, avoided: Floats
+) -> Floats | None:
+    """Centres for the boxes, or `None` if they do not fit.
+
+    Where there is room, groups keep `channel` apart, and boxes keep as far from the `avoided` points.
+    """
     if (np.hypot(*sizes.T) / 2 > radius).any():
         return None
-    centres = wanted + 0.1 * sunflower(len(wanted))
+    count = len(wanted)
+    centres = np.vstack([wanted + 0.1 * sunflower(count), avoided])
+    extents, group = np.pad(sizes, ((0, len(avoided)), (0, 0))), np.append(group, np.full(len(avoided), -1))
     reach = 3 * float(np.median(sizes[:, 1])) + channel
     for progress in np.linspace(0, 1, ROUNDS):
-        first, second = overlapping_pairs(centres, sizes + reach)
+        first, second = overlapping_pairs(centres, extents + reach)
         apart = channel * (group[first] != group[second]) * min(1, 3.3 - 3 * progress)
-        clear = (sizes[first] + sizes[second]) / 2 + apart[:, None] + 1
+        clear = (extents[first] + extents[second]) / 2 + apart[:, None] + 1
         for _ in range(STEPS):
-            centres += (wanted - centres) * 0.04 * max(0, 1 - 1.6 * progress)
-            centres = _inside(centres + _pushes(centres, first, second, clear), sizes, radius)
-    return _settle(centres, sizes, radius)
+            spring = (wanted - centres[:count]) * 0.04 * max(0, 1 - 1.6 * progress)
+            moved = centres[:count] + spring + _pushes(centres, first, second, clear)[:count]
+            centres[:count] = _inside(moved, sizes, radius)
+    return _settle(centres[:count], sizes, radius)
 
 
 def _pushes(centres: Floats, first: Ints, second: Ints, clear: Floats) -> Floats:

@@ -4,14 +4,16 @@ import contourpy
 import numpy as np
 import shapely
 
-from renderer.arrays import Floats, Ints
+from renderer.arrays import Bools, Floats, Ints
 
 # A lone kernel peaks at 1. The outermost contour lies at this height, and the next at least a step higher.
 OUTERMOST = 0.42
 LEAST_STEP = 0.16
 # How much of the strongest other group's density is taken off, which opens a channel between neighbours.
 RIVALRY = 0.82
-SHORE = 16
+# In pixels: the width over which density falls away at the edge of the disc, and of the least area kept.
+SHORE = 12
+SPECK = 14
 
 
 def kernel_densities(centres: Floats, widths: Floats, weight: Floats, group: Ints, axis: Floats) -> Floats:
@@ -36,20 +38,28 @@ def nested_contours(
 
     areas = []
     for density in densities:
-        field = (density - RIVALRY * np.where(density >= highest, second, highest)) * taper
+        down, across = (_extent(density.max(axis=k) >= OUTERMOST) for k in (1, 0))
+        own, first = density[down, across], highest[down, across]
+        field = (own - RIVALRY * np.where(own >= first, second[down, across], first)) * taper[down, across]
         step = max((field.max() - OUTERMOST) / (levels - 0.25), LEAST_STEP)
         heights = OUTERMOST + step * np.arange(levels)
-        tracer = contourpy.contour_generator(axis, axis, field, fill_type="OuterOffset")
-        found = [_area(*tracer.filled(height, np.inf), cell) for height in heights[heights < field.max()]]
-        areas.append([area for area in found if not area.is_empty])
+        tracer = contourpy.contour_generator(axis[across], axis[down], field, fill_type="OuterOffset")
+        found = [_polygons(*tracer.filled(height, np.inf)) for height in heights[heights < field.max()]]
+        whole = [shapely.multipolygons(polygons) for polygons in found if polygons]
+        areas.append(list(shapely.simplify(whole, cell**2 / 140, preserve_topology=False)))
     return areas
 
 
-def _area(outlines: list[Floats], offsets: list[Ints], cell: float) -> shapely.Geometry:
+def _extent(inside: Bools) -> slice:
+    found = np.flatnonzero(inside)
+    return slice(max(found[0] - 1, 0), found[-1] + 2) if len(found) else slice(0, 2)
+
+
+def _polygons(outlines: list[Floats], offsets: list[Ints]) -> list[shapely.Polygon]:
     """Specks and pinholes are left out: they are accidents of the level, not features."""
     polygons = []
     for points, bounds in zip(outlines, offsets, strict=True):
-        rings = [ring for ring in np.split(points, bounds[1:-1]) if np.ptp(ring, axis=0).min() > SHORE]
-        if rings:
-            polygons.append(shapely.Polygon(rings[0], rings[1:]))
-    return shapely.simplify(shapely.MultiPolygon(polygons), cell / 40, preserve_topology=False)
+        shell, *holes = np.split(points, bounds[1:-1])
+        if np.ptp(shell, axis=0).min() > SPECK:
+            polygons.append(shapely.Polygon(shell, [h for h in holes if np.ptp(h, axis=0).min() > 3 * SPECK]))
+    return polygons

@@ -32,9 +32,14 @@ def spread_evenly(points: Floats, area: Floats, group: Ints, fill: float) -> Flo
 
     offsets = points - sites[group]
     reach = np.sqrt(mean_by(group, (offsets**2).sum(axis=1, keepdims=True), area)[:, 0])
-    guess = middles[group] + offsets * (np.sqrt(share / 2) / np.maximum(reach, 1e-9))[group, None]
+    # An outlier is drawn in to the edge of its group, or it would settle in a neighbour's land.
+    spread = np.maximum(np.sqrt(2) * reach[group], np.hypot(*offsets.T))
+    guess = middles[group] + offsets * (np.sqrt(share)[group] / np.maximum(spread, 1e-9))[:, None]
+    claim = territory / territory.max(axis=1, keepdims=True)
     mass = area * (share / sum_by(group, area))[group]
-    plan = _transport(guess, mass, ground, max(1.5 / len(points), 0.01), territory[group] + 1e-30)
+    plan = _transport(
+        guess, mass, ground, max(1.5 / len(points), 0.01), np.where(claim > 0.2, claim, 0)[group] + 1e-90
+    )
     places = plan @ ground / plan.sum(axis=1)[:, None]
     return middles[group] + (places - middles[group]) * np.sqrt(fill)
 

@@ -3,6 +3,8 @@
 Angles are radians from the x axis toward the y axis: clockwise on the page.
 """
 
+import math
+
 import numpy as np
 import shapely
 
@@ -52,11 +54,13 @@ def best_turn(fixed: Floats, turning: Floats, stiffness: Floats) -> float:
 def sector_data(start: float, span: float, inner: float, outer: float, gap: float, origin: Floats) -> str:
     """Path data for part of a ring, with `gap` between it and its neighbours; a whole ring has no gap."""
     whole = span >= 2 * np.pi - 1e-9
+    x, y = origin.tolist()
     arcs = []
     for radius, sweep in ((outer, 1), (inner, 0)):
         inset = 0 if whole else min(gap / 2 / radius, span / 2)
         # Short arcs, since a viewer finds the centre of one near a half circle badly from rounded ends.
-        angles = np.linspace(start + inset, start + span - inset, int(span / 2) + 2)
-        first, *rest = (f"{x:.2f} {y:.2f}" for x, y in polar(angles[:: 2 * sweep - 1], radius) + origin)
+        count = int(span / 2) + 1
+        angles = [start + inset + (span - 2 * inset) * k / count for k in range(count + 1)][:: 2 * sweep - 1]
+        first, *rest = (f"{x + radius * math.cos(a):.2f} {y + radius * math.sin(a):.2f}" for a in angles)
         arcs.append(first + "".join(f"A{radius:.2f} {radius:.2f} 0 0 {sweep} {point}" for point in rest))
     return f"M{arcs[0]}{'zM' if whole else 'L'}{arcs[1]}z"

@@ -9,7 +9,7 @@ from renderer.data.dataset import Dataset
 from renderer.errors import Mistakes
 from renderer.kinds.furniture import Sheet
 from renderer.kinds.solar_map.corpus import chosen_facets, facets_of, focused_entities
-from renderer.kinds.solar_map.disc import lay_out_disc
+from renderer.kinds.solar_map.disc import Disc, lay_out_disc
 from renderer.kinds.solar_map.frames import frames_of
 from renderer.kinds.solar_map.inks import Inks
 from renderer.kinds.solar_map.legend import description, focus_keys, legend_keys
@@ -43,12 +43,12 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     closed = [facet for facet in facets if facet not in (topic, ring)]
 
     radius = outer_radius(disc, rings, len(closed))
-    shares = any(period.comparison.shared for period in rings.periods)
-    legend = legend_keys(disc, ring.name) + focus_keys(disc, ring.name, theme.colors["muted"], shares)
-    band = 0 if dataset.periods is None else BAND_EM
-    sheet = Sheet(spec, theme, 2 * radius, 2 * radius, legend, f"A solar map of {topic.name}", band)
     contours = encodings["contours"] or None
     inks = Inks(theme, contours["levels"] if contours else 1)
+    shares = any(period.comparison.shared for period in rings.periods)
+    legend = legend_keys(disc, ring.name) + focus_keys(disc, ring.name, inks[_focus_color(disc)], shares)
+    band = 0 if dataset.periods is None else BAND_EM
+    sheet = Sheet(spec, theme, 2 * radius, 2 * radius, legend, f"A solar map of {topic.name}", band)
     stage = Stage(disc, rings, closed, sheet.origin + radius, inks, contours)
     return sheet.figure(
         frames_of(stage, sheet, dataset),
@@ -56,6 +56,16 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
         description(disc, ring.name),
         page=partial(page_of, spec, dataset, facets, stage, sheet),
     )
+
+
+def _focus_color(disc: Disc) -> int | None:
+    """The colour of the focus, if it only ever has one."""
+    colors = {
+        cloud.clusters.colors[wedge]
+        for cloud in disc.clouds
+        for wedge in cloud.clusters.wedge[np.isin(cloud.snapshot.entities, disc.focus)]
+    }
+    return colors.pop() if len(colors) == 1 else None
 
 
 def _table(stage: Stage, dataset: Dataset) -> pl.DataFrame:

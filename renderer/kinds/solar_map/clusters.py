@@ -46,7 +46,8 @@ def follow_clusters(snapshots: list[Snapshot], focus: Ints, resolution: float, s
         crowds = [snapshot.entities[rows].tolist() for rows in members(wedge)[:count]]
         lineage = _inherit(crowds, last_seen, color_of, period)
         last_used[[color_of[line] for line in lineage.values()]] = period
-        for cluster, crowd in enumerate(crowds):
+        # The focus's cluster chooses first, as a palette's first colours are its best.
+        for cluster, crowd in sorted(enumerate(crowds), key=lambda pair: not np.isin(pair[1], focus).any()):
             if cluster not in lineage:
                 lineage[cluster] = len(color_of)
                 color_of.append(int(last_used.argmin()))

@@ -7,6 +7,7 @@ import numpy as np
 from renderer.arrays import Floats, Ints
 from renderer.geometry.disc_packing import pack_in_disc
 from renderer.kinds.font_size import font_sizes
+from renderer.kinds.solar_map.clearing import cleared, room_for_clearing
 from renderer.kinds.solar_map.clusters import Clusters, follow_clusters
 from renderer.kinds.solar_map.placement import anchors_from_segments, place_period, segment
 from renderer.kinds.solar_map.snapshots import Series, Snapshot
@@ -14,9 +15,9 @@ from renderer.spec.section import Spec
 from renderer.text.font import Font
 from renderer.text.measure import boxes, widths, wrap
 
-# The share of the disc that padded labels cover, and of a cluster's own ground.
-DISC_COVER = 0.46
-CLUSTER_COVER = 0.62
+# The share of the disc that labels and the channels between clusters cover, and of a cluster's own ground.
+DISC_COVER = 0.58
+CLUSTER_COVER = 0.7
 SMALLEST_RADIUS = 190
 # In pixels: round each label, between clusters, and between the labels and the ring.
 PADDING = np.array([9.0, 4.0])
@@ -60,9 +61,9 @@ def lay_out_disc(spec: Spec, series: Series, focus: Ints, font: Font) -> Disc:
     segmentation = segment(snapshots, layout.get("segments"))
     parents = anchors_from_segments(snapshots, segmentation.levels, seed)
 
-    most = max(box.prod(axis=1).sum() for box in padded)
+    most = max(_ground(box.prod(axis=1), each.community) for box, each in zip(padded, clusters, strict=True))
     room = max(np.sqrt(most / DISC_COVER / np.pi), SMALLEST_RADIUS)
-    while (points := _place(snapshots, clusters, padded, parents, room, seed)) is None:
+    while (points := _place(snapshots, clusters, padded, parents, focus, room, seed)) is None:
         room *= 1.08
     clouds = [
         Cloud(*parts) for parts in zip(snapshots, clusters, texts, sizes, measured, points, strict=True)
@@ -70,12 +71,19 @@ def lay_out_disc(spec: Spec, series: Series, focus: Ints, font: Font) -> Disc:
     return Disc(series, clouds, round(room + MARGIN), segmentation.timeline, focus)
 
 
+def _ground(area: Floats, community: Ints) -> float:
+    """The area of the labels, and of a channel round each community."""
+    return float(((np.sqrt(np.bincount(community, area)) + 1.3 * CHANNEL) ** 2).sum())
+
+
 def _wrapped(labels: list[str], font: Font) -> list[str]:
     """Short labels stay on one line, and longer ones become blocks, which pack better than strips."""
-    return [
-        wrap([label], font, 7.5 if width < 14 else 10.5, most_lines=3)[0]
-        for label, width in zip(labels, widths(labels, font), strict=True)
-    ]
+    texts = []
+    for label, width in zip(labels, widths(labels, font), strict=True):
+        block = wrap([label], font, 8 if width < 15 else 10.5, most_lines=3)[0]
+        leaves_an_orphan = width < 11 and min(widths(block.split("\n"), font)) < 1.6
+        texts.append(label if leaves_an_orphan else block)
+    return texts
 
 
 def _sizes(section: Spec, snapshots: list[Snapshot]) -> list[Floats]:
@@ -90,6 +98,7 @@ def _place(
     clusters: list[Clusters],
     padded: list[Floats],
     parents: list[Floats],
+    focus: Ints,
     room: float,
     seed: int,
 ) -> list[Floats] | None:
@@ -99,11 +108,14 @@ def _place(
         if not len(box):
             placed.append(box)
             continue
-        area = box.prod(axis=1)
-        fill = float(np.clip(area.sum() / (np.pi * room**2) / CLUSTER_COVER, 0.3, 1))
+        # Over time a clearing would wander and take the labels with it, so only a still has one.
+        focused = np.flatnonzero(np.isin(snapshot.entities, focus if len(snapshots) == 1 else []))
+        area = room_for_clearing(box.prod(axis=1), groups.community, focused)
+        fill = float(np.clip(_ground(area, groups.community) / (np.pi * room**2) / CLUSTER_COVER, 0.3, 1))
         before = np.array([last.get(entity, [np.nan, np.nan]) for entity in snapshot.entities.tolist()])
-        wanted = place_period(snapshot, groups, area, fill, above, before / room, seed)
-        points = pack_in_disc(wanted * room, box, groups.community, room, CHANNEL)
+        wanted = room * place_period(snapshot, groups, area, fill, above, before / room, seed)
+        wanted, stones = cleared(wanted, box, groups.community, focused, room)
+        points = pack_in_disc(wanted, box, groups.community, room, CHANNEL, stones)
         if points is None:
             return None
         placed.append(points.round(2))

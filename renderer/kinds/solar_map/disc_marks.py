@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from renderer.arrays import Floats, Ints
+from renderer.arrays import Floats
 from renderer.geometry.kernel_contours import nested_contours
 from renderer.geometry.path_data import polygon_data
 from renderer.kinds.solar_map.clusters import OTHER
@@ -31,11 +31,15 @@ def label_marks(stage: Stage, cloud: Cloud) -> Texts:
     )
 
 
-def contour_groups(cloud: Cloud) -> list[tuple[str, int | None, int]]:
-    """Each entity's cluster and colour, and its community where several of those share the neutral wedge."""
+def contour_groups(cloud: Cloud, neutral: int = 24) -> list[tuple[str, int | None, int]]:
+    """Each entity's cluster, colour and grid. The communities of the neutral wedge share `neutral` grids."""
     clusters = cloud.clusters
     return [
-        (clusters.ids[wedge], clusters.colors[wedge], community if clusters.ids[wedge] == OTHER else 0)
+        (
+            clusters.ids[wedge],
+            clusters.colors[wedge],
+            community % neutral if clusters.ids[wedge] == OTHER else 0,
+        )
         for wedge, community in zip(clusters.wedge.tolist(), clusters.community.tolist(), strict=True)
     ]
 
@@ -50,10 +54,8 @@ def contour_marks(
 ) -> list[Paths]:
     if not stage.contours or not groups:
         return []
-    distinct = list(dict.fromkeys(groups))
-    # Neutral communities alternate between a few grids: enough to part neighbours, however many there are.
-    grids = list(dict.fromkeys((id, color, community % 6) for id, color, community in distinct))
-    group: Ints = np.array([grids.index((id, color, community % 6)) for id, color, community in groups])
+    grids = list(dict.fromkeys(groups))
+    group = np.array([grids.index(key) for key in groups])
     widths = np.hypot(boxes * [0.46, 0.62], BANDWIDTH * stage.contours["bandwidth"] * np.array([1.3, 1.2]))
     found = nested_contours(
         points, widths, weight, group, stage.disc.radius - 1, stage.contours["levels"], cell

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
+import shapely
 
 from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.overlap import bounds
@@ -12,6 +13,7 @@ from renderer.kinds.solar_map.disc import Cloud
 from renderer.kinds.solar_map.ring import Ring
 from renderer.kinds.solar_map.spokes import INSET
 from renderer.kinds.solar_map.stage import Stage
+from renderer.kinds.solar_map.subset import subset
 from renderer.scene import Circles, Paths, Primitive, Rects, Texts
 
 THINNEST, THICKEST = 1.0, 3.6
@@ -22,26 +24,27 @@ PILL = np.array([7.0, 3.5])
 
 @dataclass(frozen=True)
 class Links:
-    """A line from each of `rows` (entities) to each of `spokes`. `shared` has an entry for every spoke."""
+    """Quadratic curves from `rows` (entities) to `spokes`. `shared` has an entry for every spoke of the ring."""
 
     rows: Ints
     spokes: Ints
+    curves: Floats
     width: Floats
     opacity: Floats
     shared: Bools
 
 
 def focus_links(stage: Stage, cloud: Cloud, ring: Ring) -> Links:
-    """With several entities in focus a line's width counts those that share its keyword; with one, all that do."""
+    """A line's width counts the focused entities that share its keyword; with a single focus, all that do."""
     focused = np.flatnonzero(np.isin(cloud.snapshot.entities, stage.disc.focus))
     keywords = np.array([spoke.keyword for spoke in ring.spokes], dtype=np.int64)
     everyone = ring.profile[:, keywords].toarray()
     strength = everyone[focused]
-    wanted = np.isin(keywords, ring.comparison.keywords)
+    wanted = np.array([spoke.reserved for spoke in ring.spokes])
     drawn = np.zeros(strength.shape, dtype=bool)
     for row, (weights, home) in enumerate(zip(strength, cloud.clusters.wedge[focused], strict=True)):
-        # A keyword that stands in several wedges gets one line, to the entity's own wedge if it is there.
-        order = np.lexsort((ring.wedge != home, keywords))
+        # A keyword that stands in several wedges gets one line: to its reserved place, or the entity's wedge.
+        order = np.lexsort((ring.wedge != home, ~wanted, keywords))
         firsts = order[np.unique(keywords[order], return_index=True)[1]]
         held = firsts[weights[firsts] > 0]
         drawn[row, held if len(held) <= MOST_LINES else held[wanted[held]]] = True
@@ -54,29 +57,30 @@ def focus_links(stage: Stage, cloud: Cloud, ring: Ring) -> Links:
         thickness *= np.where(shared[spokes], 1, 0.15)
     relative = strength[rows, spokes] / strength[:, spokes].max(axis=0, initial=0)
     opacity = np.where(shared[spokes], 0.62, 0.2 + 0.45 * relative)
+    starts, ends = cloud.points[focused[rows]], polar(ring.angles[spokes], stage.disc.radius)
+    # A line bends so as to meet the ring along its keyword.
+    bends = ends * (1 - np.minimum(0.4 * np.hypot(*(ends - starts).T) / stage.disc.radius, 0.3))[:, None]
+    width = THINNEST + (THICKEST - THINNEST) * thickness
     return Links(
-        focused[rows], spokes, THINNEST + (THICKEST - THINNEST) * thickness, opacity.round(2), shared
+        focused[rows], spokes, np.stack([starts, bends, ends], axis=1), width, opacity.round(2), shared
     )
 
 
 def line_marks(stage: Stage, cloud: Cloud, ring: Ring, links: Links) -> list[Primitive]:
-    starts, ends = cloud.points[links.rows], polar(ring.angles[links.spokes], stage.disc.radius)
-    # A line bends so as to meet the ring along its keyword.
-    bends = ends * (1 - 0.4 * np.hypot(*(ends - starts).T) / stage.disc.radius)[:, None]
     colors = [stage.inks[cloud.clusters.colors[wedge]].line for wedge in cloud.clusters.wedge[links.rows]]
-    curves = np.hstack([starts, bends, ends]) + np.tile(stage.centre, 3)
+    curves = links.curves + stage.centre
     lines = Paths(
         role="edge",
         data={
             "source": [stage.disc.series.topic.ids[entity] for entity in cloud.snapshot.entities[links.rows]],
             "target": [stage.rings.facet.ids[ring.spokes[spoke].keyword] for spoke in links.spokes],
         },
-        d=["M{:.1f} {:.1f}Q{:.1f} {:.1f} {:.1f} {:.1f}".format(*curve) for curve in curves],
+        d=["M{:.1f} {:.1f}Q{:.1f} {:.1f} {:.1f} {:.1f}".format(*curve) for curve in curves.reshape(-1, 6)],
         stroke=colors,
         stroke_width=links.width.round(2),
         opacity=links.opacity,
     )
-    return [lines, Circles(role="knot", centres=ends + stage.centre, radius=2 + links.width / 3, fill=colors)]
+    return [lines, Circles(role="knot", centres=curves[:, 2], radius=2 + links.width / 3, fill=colors)]
 
 
 def picked_labels(stage: Stage, cloud: Cloud, labels: Texts) -> list[Primitive]:
@@ -93,7 +97,25 @@ def picked_labels(stage: Stage, cloud: Cloud, labels: Texts) -> list[Primitive]:
         stroke=ground,
         stroke_width=1.5,
     )
-    return [pills, replace(labels, fill=np.where(focused, ground, labels.fill).tolist())]
+    return [
+        pills,
+        replace(labels, fill=np.where(focused, ground, labels.fill).tolist()),
+    ]
+
+
+def shielded(stage: Stage, cloud: Cloud, links: Links, marks: list[Primitive]) -> list[Primitive]:
+    """The marks of `picked_labels`, with a halo round each label that a line passes under."""
+    pills, labels = marks
+    assert isinstance(labels, Texts)
+    along = np.linspace(0, 1, 24)[:, None]
+    lines = shapely.linestrings(
+        np.hstack([(1 - along) ** 2, 2 * along * (1 - along), along**2]) @ links.curves
+    )
+    boxes = shapely.box(*bounds(cloud.points, cloud.boxes + THICKEST).T)
+    crossed = np.setdiff1d(shapely.STRtree(lines).query(boxes, "intersects")[0], links.rows)
+    halos = [stage.inks[cloud.clusters.colors[wedge]].halo for wedge in cloud.clusters.wedge[crossed]]
+    clear = subset(labels, np.setdiff1d(np.arange(len(boxes)), crossed))
+    return [replace(subset(labels, crossed), halo=halos, halo_width=0.2)] * bool(halos) + [pills, clear]
 
 
 def picked_keywords(stage: Stage, cloud: Cloud, ring: Ring, links: Links, keywords: Texts) -> list[Primitive]:

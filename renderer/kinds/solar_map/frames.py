@@ -4,13 +4,14 @@ from renderer.data.dataset import Dataset
 from renderer.kinds.furniture import Sheet
 from renderer.kinds.solar_map.motion import between
 from renderer.kinds.solar_map.picture import contour_layer, ring_layer, text_layers
+from renderer.kinds.solar_map.ring_marks import ring_marks, ring_names
 from renderer.kinds.solar_map.stage import Stage
 from renderer.kinds.solar_map.timeline import period_titles, stamp_layer, timeline_layer
 from renderer.scene import Frame, Layer
 
 # The share of a period's time spent gliding to the next, and the frames that may be spent on it.
 GLIDE = 0.36
-MOST_STEPS, FEWEST_STEPS, ALL_STEPS = 11, 3, 120
+MOST_STEPS, FEWEST_STEPS, ALL_STEPS = 9, 3, 120
 
 
 def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
@@ -18,6 +19,8 @@ def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
     texts = [text_layers(stage, period, with_focus=True) for period in range(count)]
     dates = date_layers(stage, sheet, dataset)
     steps = max(FEWEST_STEPS, min(MOST_STEPS, ALL_STEPS // count))
+    # Sliding wedges leave gaps, through which an empty ring shows.
+    track = Layer("track", [*ring_marks(stage, []), ring_names(stage)])
     frames = []
     for period, cloud in enumerate(stage.disc.clouds):
         layers = [contour_layer(stage, period), ring_layer(stage, period), *texts[period], *dates[period]]
@@ -26,7 +29,7 @@ def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
         for step in range(0 if is_last else steps):
             time = (step + 1) / (steps + 1)
             moving = between(stage, period, texts[period], texts[period + 1], time)
-            frames.append(Frame([*moving, *dates[period + (time > 0.5)]], hold=GLIDE / steps))
+            frames.append(Frame([track, *moving, *dates[period + (time > 0.5)]], hold=GLIDE / steps))
     return frames
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from renderer.color import legible, mix
 from renderer.spec.theme import Theme
 
-DEEPEST_CONTOUR = 0.23
+DEEPEST_CONTOUR = 0.28
 WEDGE_TINT = 0.1
 
 
@@ -20,6 +20,7 @@ class Ink:
     closed: str
     contours: list[str]
     contour_line: str
+    halo: str
 
 
 class Inks:
@@ -41,7 +42,7 @@ class Inks:
         ground, colors = self._ground, self.theme.colors
         line = colors["neutral"] if color is None else self._palette[color % len(self._palette)]
         shades = [
-            DEEPEST_CONTOUR * (0.36 + 0.64 * level / max(self._levels - 1, 1))
+            DEEPEST_CONTOUR * (0.32 + 0.68 * level / max(self._levels - 1, 1))
             for level in range(self._levels)
         ]
         return Ink(
@@ -51,5 +52,6 @@ class Inks:
             wedge=mix(ground, line, WEDGE_TINT),
             closed=mix(ground, line, 0.3),
             contours=[mix(ground, line, shade) for shade in shades],
+            halo=mix(ground, line, 0.15),
             contour_line=mix(ground, line, 0.4),
         )

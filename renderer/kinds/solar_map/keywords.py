@@ -8,19 +8,18 @@ from scipy import sparse
 from renderer.arrays import Floats, Ints
 
 MOST_RANKED = 200
-# A keyword stays out of a wedge where its score is below this share of its score in another.
-ECHO = 0.4
+# A keyword is marked down where it scores below this share of its best, so that wedges seldom repeat.
+ECHO = 0.6
 MOST_SHARED = 10
 MOST_OWN = 6
 
 
 @dataclass(frozen=True)
 class Ranking:
-    """A cluster's keywords, the most characteristic first, and how many of its entities have each."""
+    """A cluster's keywords, the most characteristic first, with weights from 1 down toward 0."""
 
     keywords: Ints
-    scores: Floats
-    holders: Ints
+    weights: Floats
 
 
 @dataclass(frozen=True)
@@ -45,18 +44,27 @@ def rank_keywords(profile: sparse.csr_array, wedge: Ints, count: int) -> list[Ra
     used = np.unique(profile.indices)
     belongs = sparse.csr_array((np.ones(len(wedge)), (wedge, np.arange(len(wedge)))), (count, len(wedge)))
     totals = (belongs @ profile[:, used]).toarray()
-    holders = (belongs @ (profile[:, used] > 0).astype(float)).toarray().astype(int)
     means = totals / np.bincount(wedge)[:, None]
     lift = means / (totals.sum(axis=0) / len(wedge))
-    scores = (means * np.log1p(lift**2)).round(12)
+    scores = means * np.log1p(lift**2)
+    scores = (scores * np.minimum(1, scores / (ECHO * scores.max(axis=0)))).round(12)
     rankings = []
-    for score, held in zip(scores, holders, strict=True):
+    for score, raised in zip(scores, lift, strict=True):
         order = np.argsort(-score, kind="stable")[: min(MOST_RANKED, np.count_nonzero(score))]
-        echoes = score[order] < ECHO * scores[:, order].max(axis=0, initial=0)
-        # The first three stay whatever other wedges hold, or a cluster might have nothing to say.
-        order = order[~echoes | (np.arange(len(order)) < 3)]
-        rankings.append(Ranking(used[order], score[order], held[order]))
+        # The first three stay even if commoner elsewhere, or a cluster might have nothing to say.
+        order = order[(raised[order] > 0.95) | (np.arange(len(order)) < 3)]
+        rankings.append(Ranking(used[order], _weights(score[order])))
     return rankings
+
+
+def _weights(scores: Floats) -> Floats:
+    """Falling scores as shares of the range of sizes. A crowd of equals is set smaller: none stands out."""
+    if not len(scores):
+        return scores
+    floor = 0.9 * scores[min(len(scores) - 1, 24)]
+    shares = np.clip((scores - floor) / max(scores[0] - floor, 0.45 * scores[0]), 0, 1) ** 0.75
+    _, level, equals = np.unique(scores, return_inverse=True, return_counts=True)
+    return np.minimum.accumulate(shares / np.sqrt(np.maximum(equals[level] / 3, 1)))
 
 
 def compare(profile: sparse.csr_array, focused: Ints, room: int) -> Comparison:
@@ -68,7 +76,7 @@ def compare(profile: sparse.csr_array, focused: Ints, room: int) -> Comparison:
     # Among equals, what few others have says most.
     common = np.bincount(profile.indices, minlength=profile.shape[1])[used]
     by_sharing = np.lexsort((common, -weakest.round(12), -owners))
-    shared = by_sharing[owners[by_sharing] > 1][: int(np.clip(room // 2, 5, MOST_SHARED))].tolist()
+    shared = by_sharing[owners[by_sharing] > 1][: int(np.clip(2 * room // 3, 5, MOST_SHARED))].tolist()
 
     chosen = dict.fromkeys(shared)
     each = int(np.clip((room - len(shared)) // max(len(focused), 1), 1, MOST_OWN * (1 if shared else 2)))

@@ -2,11 +2,14 @@
 
 import numpy as np
 
-from renderer.kinds.furniture import Key, line_key, note_key, short_number, type_size_key
+from renderer.geometry.path_data import line_data
+from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key, note_key, short_number, type_size_key
 from renderer.kinds.solar_map.clusters import OTHER
+from renderer.kinds.solar_map.corpus import listed
 from renderer.kinds.solar_map.disc import Disc
 from renderer.kinds.solar_map.focus_marks import THICKEST, THINNEST
-from renderer.kinds.solar_map.snapshots import listed
+from renderer.kinds.solar_map.inks import Ink
+from renderer.scene import Paths, Rects
 
 
 def legend_keys(disc: Disc, ring: str) -> list[Key]:
@@ -24,22 +27,42 @@ def legend_keys(disc: Disc, ring: str) -> list[Key]:
         note_key("In the disc", _sentence(f"{shown}, clustered by {series.related_by}.") + rest, 23),
         note_key(
             "On the ring",
-            _sentence(f"the {ring} typical of each cluster, in its colour. The larger, the more typical."),
-            18,
+            _sentence(
+                f"the {ring} typical of each cluster, the most typical largest. The rim names its leading member."
+            ),
+            22,
         ),
         *_size_key(disc),
     ]
 
 
-def focus_keys(disc: Disc, ring: str, color: str, shares: bool) -> list[Key]:
+def focus_keys(disc: Disc, ring: str, ink: Ink, shares: bool) -> list[Key]:
     if not len(disc.focus):
         return []
     if len(disc.focus) == 1:
         texts = [f"held by few {disc.series.topic.name}", "by many"]
-    else:
-        texts = ["other strong ties", "most shared"] if shares else ["none shared"]
-    widths = [THINNEST, THICKEST][: len(texts)]
-    return [line_key(f"Lines to {ring}", [color] * len(texts), widths, texts)]
+        return [line_key(f"Lines to its {ring}", [ink.line] * 2, [THINNEST, THICKEST], texts)]
+    rows = [("most strongly shared", THICKEST, ink.solid)] * shares
+    rows.append(("others that rank high" if shares else "they share none", THINNEST, ink.closed))
+
+    def body(pen: Pen, x: float, y: float) -> Drawn:
+        texts, widths, fills = zip(*rows, strict=True)
+        em = pen.em
+        starts = np.column_stack([np.full(len(rows), x), y + (0.7 + 1.25 * np.arange(len(rows))) * em])
+        lines = Paths(
+            d=line_data([start + np.array([[0, 0], [2 * em, 0]]) for start in starts]),
+            stroke=ink.line,
+            stroke_width=widths,
+        )
+        tabs = Rects(
+            boxes=np.tile(starts, 2) + np.array([1.8, -0.42, 3.8, 0.42]) * em, corner=0.2 * em, fill=fills
+        )
+        words = pen.write(texts, x + 4.3 * em, starts[:, 1])
+        return Drawn(
+            [lines, tabs, words], 4.3 * em + max(map(pen.width, texts)), (0.15 + 1.25 * len(rows)) * em
+        )
+
+    return [headed(f"Lines to their {ring}", body)]
 
 
 def description(disc: Disc, ring: str) -> str:

@@ -7,8 +7,10 @@ import numpy as np
 
 from renderer.color import from_oklab, to_oklab
 from renderer.kinds.solar_map.disc_marks import contour_groups, contour_marks
-from renderer.kinds.solar_map.ring_marks import Wedge, ring_marks, ring_names, wedge_titles, wedges_of
+from renderer.kinds.solar_map.picture import label_marks_of
+from renderer.kinds.solar_map.ring_marks import Wedge, ring_marks, wedge_titles, wedges_of
 from renderer.kinds.solar_map.stage import Stage
+from renderer.kinds.solar_map.subset import subset
 from renderer.scene import Image, Layer, Primitive, Rects, Texts
 
 # The share of a transition in which old text fades out, and at its end new text fades in.
@@ -22,14 +24,14 @@ def between(
     share = time * time * (3 - 2 * time)
     going, coming = max(1 - time / KEYWORD_FADE, 0), max(1 - (1 - time) / KEYWORD_FADE, 0)
     old, new = (wedges_of(stage, stage.disc.clouds[p], stage.rings.periods[p]) for p in (period, period + 1))
-    rings = [*ring_marks(stage, []), *ring_marks(stage, _slid(old, new, share)), ring_names(stage)]
+    rings = ring_marks(stage, _slid(old, new, share))
     for wedges, opacity in ((old, going**2), (new, coming**2)):
         rings += _faded([wedge_titles(stage, wedges)] if wedges else [], opacity)
     fading = [
         Layer(a.role, [*_faded(a.marks, going), *_faded(b.marks, coming)])
         for a, b in zip(before[:-1], after[:-1], strict=True)
     ]
-    labels = _glide_all(before[-1].marks, after[-1].marks, time, share)
+    labels = _glide_all(label_marks_of(stage, period), label_marks_of(stage, period + 1), time, share)
     return [_contours(stage, period, share), Layer("rings", rings), *fading, Layer("labels", labels)]
 
 
@@ -62,8 +64,8 @@ def _contours(stage: Stage, period: int, share: float) -> Layer:
     leaving[stays] = coming[arrives] = old.points[stays] * (1 - share) + new.points[arrives] * share
     weight = np.repeat([1 - share, share], [len(leaving), len(coming)])
     points, boxes = np.vstack([leaving, coming]), np.vstack([old.boxes, new.boxes])
-    groups = contour_groups(old) + contour_groups(new)
-    return Layer("contours", contour_marks(stage, groups, points, boxes, weight, cell=7))
+    groups = contour_groups(old, neutral=3) + contour_groups(new, neutral=3)
+    return Layer("contours", contour_marks(stage, groups, points, boxes, weight, cell=8))
 
 
 def _glide_all(
@@ -84,26 +86,12 @@ def _glide(
     old: Texts | Rects, new: Texts | Rects, share: float, going: float, coming: float
 ) -> list[Primitive]:
     _, stays, arrives = np.intersect1d(old.data["id"], new.data["id"], return_indices=True)
-    first, last = _picked(old, stays), _picked(new, arrives)
+    first, last = subset(old, stays), subset(new, arrives)
     blend = {
         name: getattr(first, name) * (1 - share) + getattr(last, name) * share
         for name in (("positions", "size") if isinstance(old, Texts) else ("boxes",))
     }
     fill = from_oklab(to_oklab(first.fill or []) * (1 - share) + to_oklab(last.fill or []) * share)
-    gone = _picked(old, np.setdiff1d(np.arange(len(old.data["id"])), stays))
-    come = _picked(new, np.setdiff1d(np.arange(len(new.data["id"])), arrives))
+    gone = subset(old, np.setdiff1d(np.arange(len(old.data["id"])), stays))
+    come = subset(new, np.setdiff1d(np.arange(len(new.data["id"])), arrives))
     return [*_faded([gone], going), *_faded([come], coming), replace(last, fill=fill, **blend)]
-
-
-def _picked(mark: Texts | Rects, rows: np.ndarray) -> Texts | Rects:
-    def some(values: Sequence[str]) -> list[str]:
-        return [values[row] for row in rows]
-
-    mark = replace(
-        mark, data={key: some(values) for key, values in mark.data.items()}, fill=some(mark.fill or [])
-    )
-    if isinstance(mark, Rects):
-        return replace(mark, boxes=mark.boxes[rows])
-    return replace(
-        mark, texts=some(mark.texts), positions=mark.positions[rows], size=np.asarray(mark.size)[rows]
-    )

@@ -155,6 +155,7 @@ def _ring(stage: Stage, period: int) -> dict[str, Any]:
             "keyword": np.searchsorted(used, on_ring),
             "cluster": ring.wedge,
             "angle": ring.angles.round(4),
+            "reserved": [spoke.reserved for spoke in ring.spokes],
             "ground": focus_marks.spoke_grounds(stage, ring, np.arange(len(on_ring))),
         },
         "held": np.split(columns, bounds),

@@ -3,7 +3,13 @@
 import numpy as np
 
 from renderer.kinds.solar_map.disc_marks import contour_groups, contour_marks, label_marks
-from renderer.kinds.solar_map.focus_marks import focus_links, line_marks, picked_keywords, picked_labels
+from renderer.kinds.solar_map.focus_marks import (
+    focus_links,
+    line_marks,
+    picked_keywords,
+    picked_labels,
+    shielded,
+)
 from renderer.kinds.solar_map.ring_marks import keyword_marks, ring_marks, ring_names, wedge_titles, wedges_of
 from renderer.kinds.solar_map.stage import Stage
 from renderer.scene import Layer, Primitive, Texts
@@ -24,18 +30,25 @@ def ring_layer(stage: Stage, period: int) -> Layer:
 def text_layers(stage: Stage, period: int, with_focus: bool) -> list[Layer]:
     """The lines, the keywords and the labels."""
     cloud, ring = stage.disc.clouds[period], stage.rings.periods[period]
-    if not cloud.texts:
-        return [Layer("edges", []), Layer("keywords", []), Layer("labels", [_nothing(stage)])]
-    labels, keywords = label_marks(stage, cloud), keyword_marks(stage, cloud, ring)
-    parts: list[list[Primitive]] = [[], [keywords], [labels]]
-    if with_focus and np.isin(cloud.snapshot.entities, stage.disc.focus).any():
+    keywords, labels = keyword_marks(stage, cloud, ring), label_marks_of(stage, period, with_focus)
+    parts: list[list[Primitive]] = [[], [keywords] if ring.spokes else [], labels]
+    if with_focus and len(ring.comparison.keywords):
         links = focus_links(stage, cloud, ring)
         parts = [
             line_marks(stage, cloud, ring, links),
             picked_keywords(stage, cloud, ring, links, keywords),
-            picked_labels(stage, cloud, labels),
+            shielded(stage, cloud, links, labels),
         ]
     return [Layer(role, marks) for role, marks in zip(("edges", "keywords", "labels"), parts, strict=True)]
+
+
+def label_marks_of(stage: Stage, period: int, with_focus: bool = True) -> list[Primitive]:
+    cloud = stage.disc.clouds[period]
+    if not cloud.texts:
+        return [_nothing(stage)]
+    if with_focus and np.isin(cloud.snapshot.entities, stage.disc.focus).any():
+        return picked_labels(stage, cloud, label_marks(stage, cloud))
+    return [label_marks(stage, cloud)]
 
 
 def _nothing(stage: Stage) -> Texts:

@@ -1,15 +1,23 @@
 """Internal relations among topic entities, and external ones from them to keywords."""
 
+from collections.abc import Callable
+
 import numpy as np
+import polars as pl
 from scipy import sparse
 
 from renderer.arrays import Floats, Ints
+from renderer.data.dataset import Dataset
 from renderer.geometry.graph import Graph
-from renderer.kinds.solar_map.corpus import Facet
+from renderer.kinds.solar_map.corpus import Facet, listed
+from renderer.spec.section import Spec
 
 NEAREST = 5
 # Above this mean degree everything is near everything, and only each entity's nearest say anything.
 DENSE = 12
+
+# From the entities shown, the documents and the period to the graph of those entities.
+Relate = Callable[[Ints, Ints, int], Graph]
 
 
 def external(topic: Facet, ring: Facet, entities: Ints, documents: Ints) -> sparse.csr_array:
@@ -19,30 +27,52 @@ def external(topic: Facet, ring: Facet, entities: Ints, documents: Ints) -> spar
     return weights
 
 
-def co_occur(topic: Facet) -> bool:
+def internal(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet) -> tuple[Relate, str]:
+    """How the topic's entities are related, and words for it: by edges, else by documents, else by keywords."""
+    others = [facet for facet in facets if facet is not topic and not facet.is_documents]
+    if topic.is_documents and dataset.has_edges:
+        edges = spec["data"].get("edges") or {}
+        shared = [name for name in edges.get("of", ()) if name in dataset.facets]
+        words = f"shared {listed(shared)}" if shared else "similarity" if "of" in edges else "their links"
+        return lambda entities, _, period: _given(dataset, entities, period), words
+    if _co_occur(topic) or not others:
+        return lambda entities, rows, _: _co_occurrence(topic, entities, rows), f"shared {facets[-1].name}"
+    words = f"shared {listed([facet.name for facet in others])}" if len(others) < 4 else "shared keywords"
+    return lambda entities, rows, _: _similarity(topic, others, entities, rows), words
+
+
+def _given(dataset: Dataset, entities: Ints, period: int) -> Graph:
+    if not len(entities):
+        return _graph(np.zeros((0, 0)))
+    if dataset.periods is not None and dataset.links_have_time:
+        links = dataset.timed_links(entities).filter(pl.col("period") == period)
+    else:
+        links = dataset.links(entities)
+    source, target = (np.searchsorted(entities, links[end].to_numpy()) for end in ("source", "target"))
+    return _thinned(Graph.simple(len(entities), source, target, links["weight"].to_numpy()))
+
+
+def _co_occur(topic: Facet) -> bool:
     """Whether most of the facet's entities share a document with another."""
     crowded = np.flatnonzero(np.diff(topic.mentions.indptr) > 1)
     return 2 * len(np.unique(topic.mentions[crowded].indices)) > len(topic.ids)
 
 
-def co_occurrence(topic: Facet, entities: Ints, documents: Ints) -> Graph:
-    return thinned(_graph(_cosines([topic.mentions[documents][:, entities].T.sqrt()])))
+def _co_occurrence(topic: Facet, entities: Ints, documents: Ints) -> Graph:
+    return _thinned(_graph(_cosines([topic.mentions[documents][:, entities].T.sqrt()])))
 
 
-def similarity(topic: Facet, others: list[Facet], entities: Ints, documents: Ints) -> Graph:
+def _similarity(topic: Facet, others: list[Facet], entities: Ints, documents: Ints) -> Graph:
     """Each entity's nearest by TF-IDF cosine, every other facet having an equal say."""
     vectors = []
     for facet in others:
-        if not facet.is_documents:
-            weights = external(topic, facet, entities, documents).sqrt()
-            holders = np.bincount(weights.indices, minlength=weights.shape[1])
-            vectors.append(weights * np.log(1 + len(entities) / np.maximum(holders, 1)))
-    if not vectors:
-        return co_occurrence(topic, entities, documents)
+        weights = external(topic, facet, entities, documents).sqrt()
+        holders = np.bincount(weights.indices, minlength=weights.shape[1])
+        vectors.append(weights * np.log(1 + len(entities) / np.maximum(holders, 1)))
     return _nearest(_graph(_cosines(vectors)))
 
 
-def thinned(graph: Graph) -> Graph:
+def _thinned(graph: Graph) -> Graph:
     return _nearest(graph) if 2 * len(graph.source) > DENSE * graph.size else graph
 
 

@@ -17,8 +17,8 @@ from renderer.spec.section import Spec
 from renderer.text.font import Font
 from renderer.text.measure import widths
 
-# In pixels: the depth of the open ring, and the least arc of a wedge.
-SHALLOWEST, DEEPEST = 84, 176
+# The depth of the open ring, in ems of its largest keywords, and the least arc of a wedge, in pixels.
+SHALLOWEST, DEEPEST = 3.6, 8.2
 NARROWEST_WEDGE = 44
 
 
@@ -53,10 +53,11 @@ def lay_out_rings(section: Spec, disc: Disc, facet: Facet, font: Font) -> Rings:
         )
         found.append((profile, rank_keywords(profile, cloud.clusters.wedge, len(cloud.clusters.ids))))
     leading = [facet.labels[k] for _, rankings in found for ranking in rankings for k in ranking.keywords[:8]]
-    usual = np.quantile(widths(leading, font), 0.8) * 0.85 * section["size"] if leading else 0
-    scale = section["size"] / 19
-    depth = round(float(np.clip(usual + 2 * INSET, SHALLOWEST * scale, DEEPEST * scale)))
-    typesetter = Typesetter(facet.labels, font, section["size"], disc.radius + INSET, depth - 2 * INSET)
+    largest = section.get("size") or float(np.clip(disc.radius / 22, 16, 19))
+    smallest = min(max(11.5, 0.6 * largest), 0.75 * largest)
+    usual = np.quantile(widths(leading, font), 0.8) * 0.9 if leading else 0
+    depth = round(float(np.clip(usual, SHALLOWEST, DEEPEST)) * largest) + 2 * INSET
+    typesetter = Typesetter(facet.labels, font, smallest, largest, disc.radius + INSET, depth - 2 * INSET)
     periods = [
         _lay_out(disc, cloud, profile, rankings, typesetter, section.get("top"))
         for cloud, (profile, rankings) in zip(disc.clouds, found, strict=True)
@@ -81,7 +82,7 @@ def _lay_out(
     centres = np.array([cluster_centre(cloud.points[rows]) for rows in members(wedge)])
     arc = 2 * np.pi * setter.radius * counts[np.unique(wedge[focused])].sum() / len(wedge)
     comparison = compare(profile, focused, int(arc / (1.25 * setter.largest)))
-    reserved = _reserve(comparison, cloud.points[focused], wedge[focused], centres, setter)
+    reserved = _reserve(comparison, rankings, cloud.points[focused], wedge[focused], centres, setter)
     needed = np.array([sum(spoke.span for spoke in spokes) for spokes in reserved])
     spans = wedge_spans(
         counts, np.maximum(needed + 2 * WEDGE_MARGIN / setter.radius, NARROWEST_WEDGE / setter.radius)
@@ -89,7 +90,7 @@ def _lay_out(
     starts = wedge_starts(centres, spans)
 
     fans = [
-        fan_out(middle, setter.spokes_of(ranking, comparison.keywords, top), span, setter.radius)
+        fan_out(middle, setter.spokes_of(ranking, middle, span, top), span, setter.radius)
         for middle, ranking, span in zip(reserved, rankings, spans, strict=True)
     ]
     spokes = [spoke for fan, _ in fans for spoke in fan]
@@ -104,7 +105,12 @@ def _lay_out(
 
 
 def _reserve(
-    comparison: Comparison, points: Floats, wedge: Ints, centres: Floats, setter: Typesetter
+    comparison: Comparison,
+    rankings: list[Ranking],
+    points: Floats,
+    wedge: Ints,
+    centres: Floats,
+    setter: Typesetter,
 ) -> list[list[Spoke]]:
     """The focus's keywords, each in the wedge of its strongest holder and on that holder's side of it."""
     reserved: list[list[Spoke]] = [[] for _ in centres]
@@ -114,7 +120,14 @@ def _reserve(
     owner = strength.argmax(axis=0)
     shared = np.arange(len(owner)) < comparison.shared
     total = strength.sum(axis=0)
-    spokes = setter.spokes(comparison.keywords, 0.2 + 0.8 * total / total.max(), emphatic=shared)
+    typical = [
+        rankings[home].weights[rankings[home].keywords == keyword].sum()
+        for home, keyword in zip(wedge[owner], comparison.keywords, strict=True)
+    ]
+    weights = np.where(
+        shared, 0.2 + 0.8 * total / total.max(), np.maximum(typical, 0.4 * total / total.max())
+    )
+    spokes = setter.reserved(comparison.keywords, weights, shared)
     sideways = (centres[wedge] * points[:, ::-1]) @ [1, -1]
     for home in np.unique(wedge):
         side = np.zeros(len(wedge))

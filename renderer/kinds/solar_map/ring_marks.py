@@ -79,7 +79,7 @@ def ring_marks(stage: Stage, wedges: list[Wedge]) -> list[Primitive]:
     shown = [(w.id, w.ink.wedge, w.ink.solid, w.ink.closed, w.start, w.span) for w in wedges]
     empty = ("", theme.colors["panel"], theme.colors["neutral"], theme.colors["faint"], 0.0, TURN)
     ids, tints, solids, closed, starts, spans = zip(*(shown or [empty]), strict=True)
-    opening = _opening(stage)
+    opening = _opening(stage, 1 + len(stage.closed))
 
     def band(role: str, facet: str, fills: tuple[str, ...], low: float, high: float, gap: float) -> Paths:
         paths = [
@@ -95,7 +95,7 @@ def ring_marks(stage: Stage, wedges: list[Wedge]) -> list[Primitive]:
     return [
         band("wedge" if wedges else "ring", key, tints, inner, outer, 0),
         band("lip", key, solids, inner, inner + 1.6, 0),
-        band("rim", key, solids, outer, outer + RIM, opening),
+        band("rim", key, solids, outer, outer + RIM, _opening(stage, 1)),
         *(
             band("ring", facet.key, closed, middle - CLOSED / 2, middle + CLOSED / 2, opening)
             for facet, middle in zip(stage.closed, _middles(stage)[1:], strict=True)
@@ -122,13 +122,15 @@ def wedge_titles(stage: Stage, wedges: list[Wedge]) -> Texts:
     longest = np.sqrt(8 * radius * (RIM - TITLE_SIZE - 2))
     rows = []
     for wedge in wedges:
-        arcs = _arcs(wedge.start, wedge.span, _opening(stage) / radius)
+        arcs = _arcs(wedge.start, wedge.span, _opening(stage, 1) / radius)
         start, span = max(arcs, key=lambda arc: arc[1], default=(0, 0))
         room = min(span * radius - 14, longest) / TITLE_SIZE
         texts = [f"{wedge.title} +{wedge.count - 1}"] * (wedge.count > 1) + [wedge.title]
-        if room >= 2.5:
-            fitting = (text for text in texts if widths([text], font)[0] <= room)
-            rows.append((wedge.id, next(fitting, shorten(wedge.title, font, room)), start + span / 2))
+        fitting = [text for text in texts if widths([text], font)[0] <= room]
+        if fitting or room >= 5:
+            rows.append(
+                (wedge.id, fitting[0] if fitting else shorten(wedge.title, font, room), start + span / 2)
+            )
     angles, texts = np.array([angle for *_, angle in rows]), [text for _, text, _ in rows]
     bulge = (widths(texts, font) * TITLE_SIZE) ** 2 / (8 * radius)
     return Texts(
@@ -155,8 +157,11 @@ def _names(stage: Stage) -> list[str]:
     return [shorten(f.name.replace("_", " ").upper(), font, 17) for f in (stage.rings.facet, *stage.closed)]
 
 
-def _opening(stage: Stage) -> float:
-    return float(widths(_names(stage), stage.inks.theme.fonts["region"]).max() * (NAME_SIZE + 1.5) + 16)
+def _opening(stage: Stage, rings: int) -> float:
+    """The width of the gap that the names of the first few rings need."""
+    return float(
+        widths(_names(stage)[:rings], stage.inks.theme.fonts["region"]).max() * (NAME_SIZE + 1.5) + 16
+    )
 
 
 def _arcs(start: float, span: float, opening: float) -> list[tuple[float, float]]:

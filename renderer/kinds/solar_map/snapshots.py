@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
+from scipy import sparse
 
 from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
@@ -46,7 +47,6 @@ class Series:
 
 def series_of(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, focus: Ints) -> Series:
     names = [None] if dataset.periods is None else list(dataset.periods.names)
-    active = _active_documents(dataset)
     measures = {
         name: _importance(spec, dataset, facets, topic, Spec({"field": name}), len(names))
         for name in dict.fromkeys(["long_term", *dataset.metric_names])
@@ -54,43 +54,36 @@ def series_of(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, f
     }
     ranks, picked_by = measures["long_term"]
     sizes, sized_by = _importance(spec, dataset, facets, topic, spec["encodings"]["font_size"], len(names))
+    relate, related_by = relations.internal(spec, dataset, facets, topic)
     holds = (topic.mentions > 0).astype(float)
     overall = np.nan_to_num(ranks[-1]) @ holds
     letters = np.minimum([len(label) + 2 for label in topic.labels], LONGEST_LABEL)
-    linked, together = topic.is_documents and dataset.has_edges, relations.co_occur(topic)
-    others = [facet for facet in facets if facet is not topic]
 
     snapshots = []
-    for period, (name, documents) in enumerate(zip(names, active, strict=True)):
-        present = holds[documents]
-        candidates = np.unique(present.indices)
-        score = (np.nan_to_num(ranks[period, documents], nan=-np.inf) @ present)[candidates]
-        wanted = np.isin(candidates, focus)
-        order = candidates[np.lexsort((-overall[candidates], -score, ~wanted))]
+    for period, (name, documents) in enumerate(zip(names, _active_documents(dataset), strict=True)):
+        order = _ranked(holds[documents], ranks[period, documents], overall, focus)
         fitting = min(MOST_ENTITIES, int(np.searchsorted(np.cumsum(letters[order]), MOST_LETTERS)))
-        entities = np.sort(order[: max(spec["layout"].get("top", fitting), wanted.sum())]).astype(np.int64)
-        if linked:
-            graph = _given_graph(dataset, entities, period)
-        elif together:
-            graph = relations.co_occurrence(topic, entities, documents)
-        else:
-            graph = relations.similarity(topic, others, entities, documents)
-        sums = present[:, entities]
+        entities = np.sort(order[: max(spec["layout"].get("top", fitting), np.isin(order, focus).sum())])
+        sums = holds[documents][:, entities]
         metrics = {key: values[period, documents] @ sums for key, (values, _) in measures.items()}
-        values = sizes[period, documents] @ sums
+        values, graph = sizes[period, documents] @ sums, relate(entities, documents, period)
         snapshots.append(Snapshot(name, documents, entities, values, metrics, graph, len(order)))
-
-    if linked:
-        related_by = "their links"
-    elif together or (len(others) == 1 and others[0].is_documents):
-        related_by = f"the {facets[-1].name} that they share"
-    else:
-        related_by = f"the {listed([f.name for f in others if not f.is_documents])} that they share"
     return Series(topic, snapshots, sized_by, picked_by, related_by)
 
 
-def listed(names: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+def _ranked(holds: sparse.csr_array, worth: Floats, overall: Floats, focus: Ints) -> Ints:
+    """The entities of these documents: the focus, then the rest by their documents' worth.
+
+    Among equals, those that share a document with a greater entity come first, as they join its cluster.
+    """
+    score = np.where(np.isnan(worth), -np.inf, worth) @ holds
+    cells = holds.tocoo()
+    greatest = np.full(holds.shape[0], -np.inf)
+    np.maximum.at(greatest, cells.row, score[cells.col])
+    accompanies = np.isin(np.arange(len(score)), cells.col[greatest[cells.row] > score[cells.col]])
+    present = np.unique(cells.col).astype(np.int64)
+    keys = (-overall[present], ~accompanies[present], -score[present], ~np.isin(present, focus))
+    return present[np.lexsort(keys)]
 
 
 def _active_documents(dataset: Dataset) -> list[Ints]:
@@ -128,12 +121,3 @@ def _importance(
     if topic.is_documents:
         return values, words
     return np.nan_to_num(values), f"{words} of their {facets[-1].name}"
-
-
-def _given_graph(dataset: Dataset, entities: Ints, period: int) -> Graph:
-    if dataset.periods is not None and dataset.links_have_time:
-        links = dataset.timed_links(entities).filter(pl.col("period") == period)
-    else:
-        links = dataset.links(entities)
-    source, target = (np.searchsorted(entities, links[end].to_numpy()) for end in ("source", "target"))
-    return relations.thinned(Graph.simple(len(entities), source, target, links["weight"].to_numpy()))

@@ -3,7 +3,7 @@
 import math
 from collections import deque
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,13 +15,12 @@ from renderer.text.measure import boxes, shorten, wrap
 # In pixels: between a keyword and the edges of its ring, the sides of its wedge, and the next keyword.
 INSET = 11
 WEDGE_MARGIN = 7
-GAP, EMPHATIC_GAP, WIDEST_GAP = 3.5, 7.5, 9
-SMALLEST = 11.5 / 19
+GAP, TAB_GAP, WIDEST_GAP = 3.5, 7.5, 12
 
 
 @dataclass(frozen=True)
 class Spoke:
-    """`span` is the angle that it takes at its inner end, gap included."""
+    """`span` is the angle that it takes at its inner end, gap included. The focus's are `reserved`."""
 
     keyword: int
     text: str
@@ -29,6 +28,7 @@ class Spoke:
     width: float
     height: float
     span: float
+    reserved: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,28 +37,32 @@ class Typesetter:
 
     labels: list[str]
     font: Font
+    smallest: float
     largest: float
     radius: float
     length: float
 
-    def spokes(self, keywords: Ints, weights: Floats, emphatic: Bools) -> list[Spoke]:
-        gaps = np.where(emphatic, EMPHATIC_GAP, GAP + 1)
-        return [self._spoke(*each) for each in zip(keywords.tolist(), weights, gaps, strict=True)]
+    def reserved(self, keywords: Ints, weights: Floats, shared: Bools) -> list[Spoke]:
+        """The focus's keywords, with room for the tabs beneath them."""
+        gaps = np.where(shared, TAB_GAP, TAB_GAP - 2)
+        parts = zip(keywords.tolist(), weights, gaps, strict=True)
+        return [replace(self._spoke(*each), reserved=True) for each in parts]
 
-    def spokes_of(self, ranking: Ranking, taken: Ints, top: int | None) -> Iterator[Spoke]:
-        """A cluster's keywords in order. Where all score alike, none stands out."""
-        scores = ranking.scores
-        if len(scores):
-            floor = 0.9 * scores[min(len(scores) - 1, 24)]
-            weights = np.clip((scores - floor) / max(scores[0] - floor, 0.45 * scores[0]), 0, 1)
-            # A crowd of equals at the top is no more notable than one of them.
-            weights /= np.sqrt(np.maximum(np.searchsorted(-scores, -scores, side="right") / 4, 1)) ** 0.6
-            for index in np.flatnonzero(~np.isin(ranking.keywords, taken))[:top]:
-                yield self._spoke(int(ranking.keywords[index]), weights[index], GAP)
+    def spokes_of(
+        self, ranking: Ranking, taken: list[Spoke], span: float, top: int | None
+    ) -> Iterator[Spoke]:
+        """A cluster's keywords in order, for a wedge of this span."""
+        places = span * self.radius / self.largest
+        # A narrow wedge says more with several small keywords than with two large ones; a bare one can shout.
+        weights = ranking.weights * min(1, places / 7)
+        if 1.4 * min(len(weights), top or len(weights)) < places:
+            weights = 0.25 + 0.75 * weights
+        for index in np.flatnonzero(~np.isin(ranking.keywords, [spoke.keyword for spoke in taken]))[:top]:
+            yield self._spoke(int(ranking.keywords[index]), weights[index], GAP)
 
     def _spoke(self, keyword: int, weight: float, gap: float) -> Spoke:
-        size = round(self.largest * (SMALLEST + (1 - SMALLEST) * weight), 1)
-        text, smallest = " ".join(self.labels[keyword].split()), self.largest * SMALLEST
+        size = round(self.smallest + (self.largest - self.smallest) * weight, 1)
+        text, smallest = " ".join(self.labels[keyword].split()), self.smallest
         # A keyword shrinks a little before it breaks, since two lines cost another keyword its place.
         for lines, least in (
             (1, max(0.88 * size, smallest)),

@@ -78,8 +78,7 @@ $defs:
             type: integer
             minimum: 1
           size:
-            description: The font size of the heaviest keywords, in pixels.
+            description: The font size of the heaviest keywords, in pixels. By default 16 to 19, to suit the disc.
             type: number
             minimum: 8
             maximum: 48
-            default: 19
