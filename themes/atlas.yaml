@@ -21,6 +21,7 @@ palettes:
   countries: ["#efd58f", "#c3d39b", "#eab6a0", "#cfbfd4", "#f6ead0", "#a9c7a8",
               "#e7ba7c", "#e8c3c0", "#dad78f", "#d2bb9a", "#b9c3d6", "#e2e5bf"]
   blues: ["#fbf6ea", "#b4cfcc", "#5f9aa6", "#275d7d", "#122a43"]
+  activity: ["#e8dfc9", "#a9cdae", "#55a3a6", "#2c6c99", "#26376f", "#15122f"]
 
 fonts:
   title: {family: Source Serif Pro, weight: 700}

@@ -30,6 +30,7 @@ palettes:
   warm: ["#33262a", "#4f2b2b", "#6d2f2b", "#8c3429", "#ad3a24"]
   cool_warm: ["#1f4f86", "#2c4259", "#38383a", "#6f4526", "#a8431c"]
   blues: ["#1a2028", "#1f4a7a", "#3f83bd", "#8fc3e8", "#eef7ff"]
+  activity: ["#232a32", "#25577f", "#2a8a9e", "#55bd9c", "#b9e38c", "#fbfbc9"]
 
 style:
   border_width: 0.6

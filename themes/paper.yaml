@@ -17,7 +17,7 @@ colors:
   road: "#8a4b26"
   mountain: "#6e5f4b"
   blank: "#ffffff" # land with nothing to show
-  leaving: "#7db4e6"
+  leaving: "#94c4ee"
   entering: "#ffe14d"
   gutter: "#24425f" # the cool ground between glyphs drawn in the heat palette
 
@@ -29,9 +29,10 @@ palettes:
   categories: ["#2b6ca3", "#d1681d", "#2a8a6b", "#a8477d", "#7359a6", "#a58413",
                "#1f93ab", "#b8403a", "#62802a", "#85593a", "#4a5599", "#d0728c"]
   # Ramps, from least to most.
-  warm: ["#fdf0e6", "#fcd5bd", "#f9b394", "#f28d6d", "#e5684e"]
+  warm: ["#fef1e6", "#fddfc8", "#fcc9a9", "#faaf8b", "#f59070"]
   cool_warm: ["#7fa9d4", "#b7d2e8", "#f3f0e6", "#fbd08a", "#f0905a"]
   blues: ["#ffffff", "#b5d3e7", "#5a9bc9", "#1f5fa0", "#0a2550"]
+  activity: ["#eceae3", "#9fd4b8", "#45a9b7", "#2670ab", "#23357f", "#120f38"]
   grey: ["#ffffff", "#000000"]
   heat: ["#000000", "#8f0d0d", "#e63b12", "#ffa41b", "#ffec4d", "#ffffff"]
 
@@ -48,8 +49,8 @@ style:
   text_size: 14
   saturation: 1 # scales the chroma of computed colours; 0 is greyscale
   border_width: 0.8
-  edge_opacity: 0.16
-  terrain: false # mountains along borders that few links cross
+  edge_opacity: 0.2
+  terrain: false # or mountains, or lakes: along borders that few links cross
 
 # Defaults for the specs that use this theme, applied to the kinds that have these keys.
 encodings:

@@ -28,6 +28,7 @@ palettes:
   warm: ["#efefef", "#dcdcdc", "#c8c8c8", "#b3b3b3", "#9c9c9c"]
   cool_warm: ["#fafafa", "#e3e3e3", "#cccccc", "#b4b4b4", "#9c9c9c"]
   blues: ["#ffffff", "#000000"]
+  activity: ["#f0f0f0", "#000000"]
   heat: ["#000000", "#ffffff"]
 
 style:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from renderer.arrays import Floats, Ints
+from renderer.geometry.graph import Graph
 
 
 def communities(
@@ -11,25 +12,20 @@ def communities(
     """Each node's community, numbered from the largest. Direction is ignored; an unlinked node is alone."""
     import graspologic_native
 
-    from renderer.geometry.graph import Graph
-
     graph = Graph.simple(size, source, target, weight)
     group = np.arange(size) + size
-    if len(graph.source):
-        names = list(map(str, range(size)))
-        edges = [
-            (names[a], names[b], strength)
-            for a, b, strength in zip(
-                graph.source.tolist(),
-                graph.target.tolist(),
-                (graph.weight / graph.weight.mean()).tolist(),
-                strict=True,
-            )
-        ]
-        _, found = graspologic_native.leiden(
-            edges, resolution=float(resolution), iterations=2, use_modularity=True, seed=seed + 1
+    if len(linked := np.flatnonzero(graph.strength() > 0)):
+        links = graph.among(linked).matrix(graph.weight / graph.weight.mean())
+        _, found = graspologic_native.leiden_csr(
+            links.indptr.astype(np.int64),
+            links.indices.astype(np.int32),
+            links.data,
+            len(linked),
+            resolution=float(resolution),
+            iterations=2,
+            seed=seed + 1,
         )
-        group[np.array(list(found), dtype=np.int64)] = list(found.values())
+        group[linked[list(found)]] = list(found.values())
     return by_size(group)
 
 

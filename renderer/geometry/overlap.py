@@ -22,28 +22,45 @@ def overlapping_pairs(centres: Floats, sizes: Floats) -> tuple[Ints, Ints]:
     return first[crossing], second[crossing]
 
 
-def push_apart(centres: Floats, sizes: Floats, mobility: Floats, rounds: int, reach: float) -> Floats:
-    """Moves overlapping boxes along the axis that frees them soonest. Boxes over `reach` apart never meet."""
-    first, second = overlapping_pairs(centres, sizes + reach)
-    x, y = centres.T.copy()
-    clear_x, clear_y = ((sizes[first] + sizes[second]) / 2).T.copy()
-    share = mobility[first] / np.maximum(mobility[first] + mobility[second], 1e-12)
-    other_share = np.where(mobility[second] > 0, 1 - share, 0)
-    for _ in range(rounds):
-        dx, dy = x[first] - x[second], y[first] - y[second]
-        hit = np.flatnonzero((np.abs(dx) < clear_x) & (np.abs(dy) < clear_y))
-        if not len(hit):
-            break
-        dx, dy, a, b = dx[hit], dy[hit], first[hit], second[hit]
-        depth_x, depth_y = clear_x[hit] - np.abs(dx), clear_y[hit] - np.abs(dy)
-        # Some of the push goes the longer way, which lets a jammed stack of wide boxes slide apart.
-        sideways = depth_y**2 / (depth_x**2 + depth_y**2)
-        for axis, step in (
-            (x, np.copysign(depth_x * sideways, dx)),
-            (y, np.copysign(depth_y * (1 - sideways), dy)),
-        ):
-            axis += sum_by(a, step * share[hit], len(x)) - sum_by(b, step * other_share[hit], len(x))
-    return np.column_stack([x, y])
+class Contacts:
+    """The pairs of boxes within `reach` of each other, for pushing apart while none moves far.
+
+    A box with a low `mobility` gives way less. Boxes of different `group`s keep `frontier` further apart.
+    """
+
+    def __init__(
+        self,
+        centres: Floats,
+        sizes: Floats,
+        mobility: Floats,
+        reach: float,
+        group: Ints | None = None,
+        frontier: float = 0,
+    ) -> None:
+        self._first, self._second = first, second = overlapping_pairs(centres, sizes + reach)
+        extra = 0 if group is None else frontier * (group[first] != group[second])
+        self._clear = ((sizes[first] + sizes[second]).T / 2 + extra).copy()
+        both = np.maximum(mobility[first] + mobility[second], 1e-12)
+        self._shares = mobility[first] / both, mobility[second] / both
+
+    def push(self, centres: Floats, rounds: int) -> Floats:
+        """Moves overlapping boxes apart, mostly along the axis that frees them soonest."""
+        x, y = centres.T.copy()
+        clear_x, clear_y = self._clear
+        for _ in range(rounds):
+            dx, dy = x[self._first] - x[self._second], y[self._first] - y[self._second]
+            hit = np.flatnonzero((np.abs(dx) < clear_x) & (np.abs(dy) < clear_y))
+            if not len(hit):
+                break
+            dx, dy, first, second = dx[hit], dy[hit], self._first[hit], self._second[hit]
+            depth_x, depth_y = clear_x[hit] - np.abs(dx), clear_y[hit] - np.abs(dy)
+            # Some of the push goes the longer way, which lets a jammed stack of wide boxes slide apart.
+            sideways = depth_y**2 / (depth_x**2 + depth_y**2)
+            steps = np.copysign(depth_x * sideways, dx), np.copysign(depth_y * (1 - sideways), dy)
+            for axis, step in zip((x, y), steps, strict=True):
+                axis += sum_by(first, step * self._shares[0][hit], len(x))
+                axis -= sum_by(second, step * self._shares[1][hit], len(x))
+        return np.column_stack([x, y])
 
 
 def separate(centres: Floats, sizes: Floats, gap: float = 2.0, mobility: Floats | None = None) -> Floats:
@@ -60,7 +77,7 @@ def separate(centres: Floats, sizes: Floats, gap: float = 2.0, mobility: Floats 
     centres = centres + 1e-3 * unit * np.column_stack([np.cos(turn), np.sin(turn)])
     patience = 0
     while len(overlapping_pairs(centres, sizes + gap / 2)[0]):
-        centres = push_apart(centres, sizes + gap + 0.02 * unit, mobility, rounds=20, reach=unit)
+        centres = Contacts(centres, sizes + gap + 0.02 * unit, mobility, reach=unit).push(centres, 20)
         patience += 1
         if patience > 8:
             middle = centres.mean(axis=0)

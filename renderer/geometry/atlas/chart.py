@@ -1,0 +1,131 @@
+"""A finished map from an embedding: where the labels lie, and the countries and coast round them."""
+
+from dataclasses import dataclass, replace
+
+import os
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from renderer.arrays import Floats, Geometries, Ints
+from renderer.geometry.atlas.borders import Mesh, bends, trace
+from renderer.geometry.atlas.crowd import SPACINGS, Crowd, Spacing
+from renderer.geometry.atlas.given import follow_given
+from renderer.geometry.atlas.ground import SEA, Ground
+from renderer.geometry.atlas.landforms import lay_ground, likely_ink
+from renderer.geometry.atlas.repair import mend
+from renderer.geometry.atlas.settling import settle
+from renderer.geometry.atlas.sites import Sites, scatter
+
+# Labels cover at least this share of the bounding box of a map with so many nodes.
+LEAST_INK, INK_FROM = 0.204, 100
+ATTEMPTS = 10
+
+Packed = tuple[Floats, ...]
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`centres` are the crowd's. `areas` are each node's own part of its country, if asked for."""
+
+    centres: Floats
+    countries: Geometries
+    land: shapely.MultiPolygon
+    areas: Geometries
+
+    def packed(self) -> Packed:
+        """As plain arrays, for storing."""
+        _, points, offsets = shapely.to_ragged_array([self.land, *self.countries, *self.areas])
+        return self.centres, np.array(len(self.countries)), points, *offsets
+
+    @classmethod
+    def unpacked(cls, packed: Packed) -> "Chart":
+        centres, count, points, *offsets = packed
+        shapes = shapely.from_ragged_array(shapely.GeometryType.MULTIPOLYGON, points, offsets)
+        return cls(centres, shapes[1 : count + 1], shapes[0], shapes[count + 1 :])
+
+    def moved(self, offset: Floats) -> "Chart":
+        shapes = shapely.transform([self.land, *self.countries, *self.areas], lambda points: points + offset)
+        count = len(self.countries)
+        return Chart(self.centres + offset, shapes[1 : count + 1], shapes[0], shapes[count + 1 :])
+
+    def within(self, window: shapely.Geometry) -> "Chart":
+        """With every shape cut to the window, and so perhaps empty."""
+        shapes = shapely.intersection([self.land, *self.countries, *self.areas], window)
+        shapes[shapely.area(shapes) == 0] = shapely.MultiPolygon()
+        count = len(self.countries)
+        return Chart(self.centres, shapes[1 : count + 1], shapes[0], shapes[count + 1 :])
+
+
+def chart_grown(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) -> Packed:
+    """A map grown from an embedding, with no overlaps and every country in one piece.
+
+    It takes the most generous spacing that leaves enough ink, and more room whenever labels will not settle.
+    """
+    least_ink = LEAST_INK if crowd.graph.size >= INK_FROM else 0
+    level = next((i for i, s in enumerate(SPACINGS) if likely_ink(crowd, s) >= least_ink), len(SPACINGS) - 1)
+    room, attempt = 1.0, 0
+    while True:
+        attempt += 1
+        rng = np.random.default_rng([seed, attempt])
+        spacing = replace(SPACINGS[level], fill=SPACINGS[level].fill / room)
+        can_tighten = attempt < ATTEMPTS and level + 1 < len(SPACINGS)
+        ground, start, placed = lay_ground(crowd, positions, spacing, rng)
+        if can_tighten and crowd.ink < least_ink * ground.extent().prod():
+            level += 1
+            continue
+        centres = settle(crowd, start, placed, ground, spacing, insist=attempt >= ATTEMPTS)
+        chart = (
+            None if centres is None else _draw_borders(crowd, centres, ground, spacing, with_areas, rng, True)
+        )
+        if os.environ.get("DBG"):
+            print("level", level, attempt, room, end=" ")
+        if chart is None or (
+            attempt < 2 * ATTEMPTS and shapely.get_num_geometries(chart.countries).max() > 1
+        ):
+            room *= 1.06
+        elif can_tighten and crowd.ink < least_ink * shapely.envelope(chart.land).area:
+            level += 1
+        else:
+            return chart.packed()
+
+
+def chart_given(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) -> Packed:
+    """A map that keeps the given positions as nearly as its labels allow. Its countries may be in pieces."""
+    rng = np.random.default_rng(seed)
+    ground, centres = follow_given(crowd, positions, SPACINGS[0], rng)
+    return _draw_borders(crowd, centres, ground, SPACINGS[0], with_areas, rng, False).packed()
+
+
+def _draw_borders(
+    crowd: Crowd,
+    centres: Floats,
+    ground: Ground,
+    spacing: Spacing,
+    with_areas: bool,
+    rng: np.random.Generator,
+    bridges: bool,
+) -> Chart:
+    sites = scatter(centres, crowd.sizes, crowd.country, ground, crowd.em, spacing.clearance, with_areas, rng)
+    mesh = Mesh(sites.points)
+    country = mend(sites, mesh, len(centres), bridges)
+    bend = bends(mesh, country, rng)
+    nodes = crowd.graph.size
+    return Chart(
+        centres,
+        trace(mesh, bend, country, crowd.country.max() + 1),
+        trace(mesh, bend, np.minimum(country, 0), 1)[0],
+        trace(mesh, bend, _nearest_nodes(sites, country, nodes), nodes)
+        if with_areas
+        else np.empty(0, object),
+    )
+
+
+def _nearest_nodes(sites: Sites, country: Ints, nodes: int) -> Ints:
+    """For each site on land, the node of its country whose label is nearest."""
+    labelled = np.flatnonzero((sites.box >= 0) & (sites.box < nodes) & (country == sites.country))
+    # A third coordinate puts other countries out of reach.
+    lifted = np.column_stack([sites.points, country * 2 * np.ptp(sites.points)])
+    node = np.full(len(country), SEA)
+    node[country != SEA] = sites.box[labelled[cKDTree(lifted[labelled]).query(lifted[country != SEA])[1]]]
+    return node

@@ -1,0 +1,68 @@
+"""What a map must hold, and how much room it is given."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Bools, Floats, Ints
+from renderer.geometry.graph import Graph, sum_by
+
+
+@dataclass(frozen=True)
+class Spacing:
+    """How generous a map is. Lengths are in ems."""
+
+    fill: float  # the share of the land that padded labels cover
+    land_share: float  # the share of a continent's frame that is land
+    padding: float  # between labels, side by side; half as much one above the other
+    beach: float  # the land beyond an islet's labels
+    channel: float  # the least sea between landmasses
+    cell: float = 1.0  # the finest grid
+
+    @property
+    def gap(self) -> Floats:
+        return np.array([1, 0.5]) * self.padding
+
+    @property
+    def clearance(self) -> float:
+        """How near a label the sites of bare land and sea may come."""
+        return 0.45 * self.cell
+
+
+SPACINGS = (
+    Spacing(0.58, 0.46, 0.7, 0.9, 2.6),
+    Spacing(0.62, 0.48, 0.65, 0.8, 2.2),
+    Spacing(0.65, 0.51, 0.6, 0.7, 2.0),
+    Spacing(0.67, 0.55, 0.55, 0.55, 1.6, 0.8),
+    Spacing(0.69, 0.60, 0.5, 0.4, 1.3, 0.65),
+    Spacing(0.70, 0.66, 0.4, 0.3, 1.0, 0.5),
+    Spacing(0.70, 0.72, 0.3, 0.2, 0.6, 0.3),
+)
+
+
+@dataclass(frozen=True)
+class Crowd:
+    """The boxes of a map: first the graph's nodes, then the countries' names.
+
+    `ties` is the graph between the countries, `em` the usual font size and `ink` the area of the nodes' text.
+    """
+
+    sizes: Floats
+    country: Ints
+    graph: Graph
+    ties: Graph
+    em: float
+    ink: float
+
+    @property
+    def is_name(self) -> Bools:
+        return np.arange(len(self.country)) >= self.graph.size
+
+    def padded(self, spacing: Spacing) -> Floats:
+        return self.sizes + spacing.gap * self.em
+
+    def land_areas(self, spacing: Spacing) -> Floats:
+        """The land that each country needs."""
+        areas = sum_by(self.country, self.padded(spacing).prod(axis=1)) / spacing.fill
+        # Labels cannot use the strip along a border, which is most of a small country.
+        return (np.sqrt(areas) + 1.3 * spacing.padding * self.em) ** 2

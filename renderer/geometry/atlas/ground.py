@@ -1,0 +1,63 @@
+"""The map as a coarse grid: which country holds each cell."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Floats, Ints
+
+SEA = -1
+# Cells of sea round all land.
+OPEN_SEA = 8
+
+
+@dataclass(frozen=True)
+class Ground:
+    """`owner` has rows and columns of square cells, with the first one's corner at the origin."""
+
+    owner: Ints
+    cell: float
+
+    def centres(self, cells: Ints) -> Floats:
+        """The centres of cells given by flat index."""
+        row, column = np.divmod(cells, self.owner.shape[1])
+        return (np.column_stack([column, row]) + 0.5) * self.cell
+
+    def extent(self) -> Floats:
+        """The width and height of the land's bounding box."""
+        land = self.owner != SEA
+        return np.array([np.ptp(np.flatnonzero(land.any(axis=axis))) + 1 for axis in (0, 1)]) * self.cell
+
+    def owner_at(self, x: Floats, y: Floats) -> Ints:
+        rows, columns = self.owner.shape
+        row, column = (y / self.cell).astype(np.int64), (x / self.cell).astype(np.int64)
+        return self.owner[np.clip(row, 0, rows - 1), np.clip(column, 0, columns - 1)]
+
+    def around(self, centres: Floats, sizes: Floats, reach: float) -> tuple[Ints, Ints]:
+        """Pairs of a box and a cell whose centre lies in that box, widened by `reach` on every side."""
+        limit = np.array(self.owner.shape[::-1])
+        low = np.clip(np.ceil((centres - sizes / 2 - reach) / self.cell - 0.5), 0, limit).astype(np.int64)
+        high = np.clip(np.floor((centres + sizes / 2 + reach) / self.cell + 0.5), 0, limit).astype(np.int64)
+        span = np.maximum(high - low, 0)
+        box, offset = enumerate_runs(span.prod(axis=1))
+        row, column = np.divmod(offset, span[box, 0])
+        return box, (low[box, 1] + row) * limit[0] + low[box, 0] + column
+
+
+def enumerate_runs(counts: Ints) -> tuple[Ints, Ints]:
+    """For runs of these lengths laid end to end, each item's run and its place in the run."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
+
+
+def distance_to_boxes(points: Floats, centres: Floats, sizes: Floats) -> Floats:
+    """From each point to its box, and zero inside it."""
+    outside = np.maximum(np.abs(points - centres) - sizes / 2, 0)
+    return np.sqrt(outside[..., 0] ** 2 + outside[..., 1] ** 2)
+
+
+def nearest_box(cell: Ints, distance: Floats) -> Ints:
+    """Of pairs of a box and a cell, the indices of those that have each cell's nearest box."""
+    least = np.full(cell.max(initial=0) + 1, np.inf)
+    np.minimum.at(least, cell, distance)
+    return np.flatnonzero(distance == least[cell])

@@ -1,0 +1,95 @@
+"""The ground of a whole map: continents grown, islets formed, and all of them packed on one sheet."""
+
+import numpy as np
+
+from renderer.arrays import Bools, Floats, Ints
+from renderer.geometry.atlas.crowd import Crowd, Spacing
+from renderer.geometry.atlas.ground import OPEN_SEA, SEA, Ground
+from renderer.geometry.atlas.islets import huddle, shores
+from renderer.geometry.atlas.packing import pack
+from renderer.geometry.atlas.survey import ASPECT
+from renderer.geometry.atlas.territories import Claimants, grow
+from renderer.geometry.graph import mean_by, members, sum_by
+
+LARGEST_ISLET = 12
+
+
+def likely_ink(crowd: Crowd, spacing: Spacing) -> float:
+    """The share of the map's bounding box that the nodes' labels would cover, before anything is laid out."""
+    areas = sum_by(crowd.ties.components(), crowd.land_areas(spacing))
+    with_channels = ((np.sqrt(areas) + 1.15 * spacing.channel * crowd.em) ** 2).sum() / 0.69
+    frame = max(areas.max() / (spacing.land_share + 0.07), with_channels)
+    return float(crowd.ink / frame)
+
+
+def lay_ground(
+    crowd: Crowd, positions: Floats, spacing: Spacing, rng: np.random.Generator
+) -> tuple[Ground, Floats, Bools]:
+    """The ground, a first centre for every box, and which boxes are on islets and so already in place."""
+    node_country = crowd.country[: crowd.graph.size]
+    centroids = mean_by(node_country, positions)
+    landmass_of = crowd.ties.components()
+    landmass = landmass_of[crowd.country]
+    is_islet = (np.bincount(landmass_of) == 1) & (np.bincount(landmass) <= LARGEST_ISLET)
+    sizes, areas, em = crowd.padded(spacing), crowd.land_areas(spacing), crowd.em
+    cell = float(np.clip(np.sqrt(areas.sum() / 60_000), spacing.cell * em, 1.7 * spacing.cell * em))
+
+    grids: dict[int, Ints] = {}
+    centres = np.concatenate([positions, centroids[crowd.country[crowd.is_name]]])
+    on_islet = is_islet[landmass]
+    if on_islet.any():
+        islets, islet = np.unique(landmass[on_islet], return_inverse=True)
+        centres[on_islet] = huddle(centres[on_islet], sizes[on_islet], islet, rng)
+        masks = shores(centres[on_islet], sizes[on_islet], islet, cell, spacing.beach * em, rng)
+        holders = np.unique(landmass_of, return_index=True)[1][islets]
+        grids = {
+            i: np.where(mask, holder, SEA) for i, mask, holder in zip(islets, masks, holders, strict=True)
+        }
+
+    widest = np.zeros(len(areas))
+    np.maximum.at(widest, crowd.country, sizes[:, 0])
+    shapes = _ovals(positions - centroids[node_country], node_country, widest**2 / areas)
+    for index, own in enumerate(members(landmass_of)):
+        if not is_islet[index]:
+            claimants = Claimants(centroids[own], areas[own], shapes[own], crowd.ties.among(own))
+            grown = grow(claimants, cell, spacing.land_share, ASPECT, rng)
+            grids[index] = np.where(grown == SEA, SEA, own[grown])
+
+    places = mean_by(landmass[: crowd.graph.size], positions)
+    channel = max(1 if cell > 1.3 * em else 2, round(spacing.channel * em / cell))
+    owner, middles = _assemble([grids[index] for index in range(len(grids))], places, channel, rng)
+    centres[on_islet] += middles[landmass[on_islet]] * cell
+    return Ground(owner, cell), centres, on_islet
+
+
+def _ovals(offsets: Floats, country: Ints, flatness: Floats) -> Floats:
+    """For each country the matrix that takes its oval to a circle of the same area.
+
+    The oval follows the country's shape in the embedding, unless a wide label needs it `flatness` times as wide.
+    """
+    squares = (offsets @ [1, 1j]) ** 2
+    moment = (sum_by(country, squares.real) + 1j * sum_by(country, squares.imag)) / (
+        sum_by(country, np.abs(squares)) + 1e-9
+    )
+    cramped = flatness > 0.5
+    length = np.sqrt(np.where(cramped, np.clip(flatness, 1.4, 4), np.clip(1 + 3 * np.abs(moment), 1, 2)))
+    angle = np.where(cramped, 0, np.angle(moment) / 2)
+    cos, sin = np.cos(angle), np.sin(angle)
+    return np.array([[cos / length, sin / length], [-sin * length, cos * length]]).transpose(2, 0, 1)
+
+
+def _assemble(
+    grids: list[Ints], places: Floats, channel: int, rng: np.random.Generator
+) -> tuple[Ints, Floats]:
+    """One grid from many, and where the middle of each lies in it."""
+    cropped, middles = [], []
+    for grid in grids:
+        rows, columns = (np.flatnonzero((grid != SEA).any(axis=axis)) for axis in (1, 0))
+        cropped.append(grid[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1])
+        middles.append((grid.shape[0] / 2 - rows[0], grid.shape[1] / 2 - columns[0]))
+    corners, shape = pack([grid != SEA for grid in cropped], places, channel, ASPECT, rng)
+    corners += OPEN_SEA
+    owner = np.full(shape + 2 * OPEN_SEA, SEA)
+    for grid, (top, left) in zip(cropped, corners, strict=True):
+        np.copyto(owner[top : top + grid.shape[0], left : left + grid.shape[1]], grid, where=grid != SEA)
+    return owner, (corners + np.array(middles))[:, ::-1]

@@ -1,0 +1,117 @@
+"""Settles labels in their territories, near their graph neighbours and clear of one another."""
+
+import numpy as np
+
+from renderer.arrays import Bools, Floats, Ints
+from renderer.geometry.atlas.crowd import Crowd, Spacing
+from renderer.geometry.atlas.embedding import closeness
+from renderer.geometry.atlas.ground import SEA, Ground
+from renderer.geometry.atlas.transport import spread
+from renderer.geometry.graph import Graph, rank_within, sum_by
+from renderer.geometry.overlap import Contacts, overlapping_pairs, separate
+
+P = dict(passes=3, steps=8, sig=2.0, epochs=10, cross=0.3, asp=0.5)
+PATIENCE = 40
+
+
+def settle(
+    crowd: Crowd, start: Floats, placed: Bools, ground: Ground, spacing: Spacing, insist: bool
+) -> Floats | None:
+    """Centres at which no boxes overlap. Those already `placed` only shuffle.
+
+    Where there is too little room the result is `None`, unless we `insist`, when labels may leave their ground.
+    """
+    sizes, home = crowd.padded(spacing), start.copy()
+    names, moving = crowd.is_name & ~placed, ~crowd.is_name & ~placed
+    if names.any():
+        home[names] = _heartlands(ground)[crowd.country[names]]
+    if moving.any():
+        _disperse(crowd, sizes, home, moving, ground)
+
+    centres, least = home, crowd.sizes + 0.45 * spacing.gap * crowd.em
+    mobility = np.where(crowd.is_name, 0.1, 1) / sizes.prod(axis=1)
+    frontier = 0.8 * spacing.padding * crowd.em
+    for epoch in range(PATIENCE):
+        contacts = Contacts(centres, sizes, mobility, 2 * crowd.em, crowd.country, frontier)
+        # The hold of the borders fades, so that the last overlaps can always give.
+        hold = np.clip(1.2 - epoch / P["epochs"], 0, 1) * spacing.cell * crowd.em
+        for _ in range(4):
+            if hold:
+                centres = centres + hold * _homeward(crowd.country, sizes, centres, home, ground)
+            centres = contacts.push(centres, 4)
+        if epoch >= P["epochs"] and not len(overlapping_pairs(centres, least)[0]):
+            P["last"] = epoch
+            return centres
+    return separate(centres, least, 0) if insist else None
+
+
+def _heartlands(ground: Ground) -> Floats:
+    """The point of each country with most room round it, room to the sides counting most."""
+    from scipy.ndimage import distance_transform_edt
+
+    owner = ground.owner
+    inner = owner != SEA
+    for axis, shift in ((0, 1), (0, -1), (1, 1), (1, -1)):
+        inner &= owner == np.roll(owner, shift, axis=axis)
+    land = np.flatnonzero(owner != SEA)
+    depth = distance_transform_edt(inner, sampling=(1, 0.45)).ravel()[land]
+    deepest = land[rank_within(owner.ravel()[land], depth) == 0]
+    points = np.zeros((owner.max() + 1, 2))
+    points[owner.ravel()[deepest]] = ground.centres(deepest)
+    return points
+
+
+def _disperse(crowd: Crowd, sizes: Floats, centres: Floats, moving: Bools, ground: Ground) -> None:
+    """Spreads the moving boxes over their territories, round the names.
+
+    Spreading tears neighbourhoods apart, so it alternates with drawing neighbours together again.
+    """
+    free = ground.owner.ravel().copy()
+    _, under_name = ground.around(centres[crowd.is_name], sizes[crowd.is_name], 0)
+    left = np.bincount(np.delete(free, under_name) + 1, minlength=crowd.country.max() + 2)
+    free[under_name[left[free[under_name] + 1] > 0]] = SEA
+    cells = np.flatnonzero(np.isin(free, crowd.country[moving]))
+    areas, aspect = (
+        sizes[moving].prod(axis=1),
+        float(np.median(sizes[moving, 0] / sizes[moving, 1])) ** P["asp"],
+    )
+    graph, nodes = crowd.graph, np.flatnonzero(moving)
+    pull = closeness(graph) * np.where(
+        crowd.country[graph.source] == crowd.country[graph.target], 1, P["cross"]
+    )
+    points = centres[: graph.size]
+    for turn in range(P["passes"]):
+        if turn:
+            points = _drawn_together(
+                graph, pull, centres[: graph.size], P["sig"] * float(np.sqrt(areas.mean()))
+            )
+        centres[nodes] = spread(
+            points[nodes], areas, crowd.country[nodes], ground.centres(cells), free[cells], aspect
+        )
+
+
+def _drawn_together(graph: Graph, pull: Floats, points: Floats, reach: float) -> Floats:
+    """Steps toward the mean of each node's neighbours, in which those beyond `reach` hardly count."""
+    for _ in range(P["steps"]):
+        offset = points[graph.target] - points[graph.source]
+        weight = pull / (1 + (offset[:, 0] ** 2 + offset[:, 1] ** 2) / reach**2)
+        total = sum_by(graph.source, weight, graph.size) + sum_by(graph.target, weight, graph.size)
+        offset *= weight[:, None]
+        step = sum_by(graph.source, offset, graph.size) - sum_by(graph.target, offset, graph.size)
+        points = points + 0.5 * step / (total[:, None] + 0.02)
+    return points
+
+
+def _homeward(country: Ints, sizes: Floats, centres: Floats, home: Floats, ground: Ground) -> Floats:
+    """A short step away from each corner that is abroad, and toward home if the centre is."""
+    x, y = centres.T
+    half_width, half_height = sizes.T / 2
+    step = np.zeros((2, len(centres)))
+    for across, down in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
+        abroad = ground.owner_at(x + across * half_width, y + down * half_height) != country
+        step[0] -= 0.2 * across * abroad
+        step[1] -= 0.1 * down * abroad
+    lost = np.flatnonzero(ground.owner_at(x, y) != country)
+    way = (home[lost] - centres[lost]).T
+    step[:, lost] += 0.5 * way / np.maximum(np.hypot(*way), 1)
+    return step.T

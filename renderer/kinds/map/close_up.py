@@ -1,0 +1,127 @@
+"""A focus on a map: the part round some nodes, their links, and a locator that shows where that is."""
+
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from renderer.arrays import Floats, Ints
+from renderer.geometry.overlap import bounds
+from renderer.geometry.path_data import bends_data, polygon_data
+from renderer.kinds.furniture import Drawn, Key, Pen, headed
+from renderer.kinds.map.basemap import BaseMap
+from renderer.scene import Layer, Paths, Rects
+from renderer.spec.theme import Theme
+
+# In ems: the least that a close-up shows, and how far off a neighbour may lie and still widen it.
+SMALLEST = np.array([66, 42])
+REACH = np.array([52, 34])
+
+
+def close_up(whole: BaseMap, focus: Ints) -> BaseMap:
+    """The map cut to the focus and its nearer neighbours; with no focus, the whole."""
+    if not len(focus):
+        return whole
+    source, target = _links_of(whole, focus)
+    is_near = (np.abs(whole.centres[source] - whole.centres[target]) < REACH * whole.em).all(axis=1)
+    wanted = np.union1d(focus, target[is_near])
+    boxes = bounds(whole.centres[wanted], whole.labels.sizes[wanted] + 5 * whole.em)
+    low, high = boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)
+    size = np.maximum(high - low, SMALLEST * whole.em)
+    size = np.floor(np.minimum(np.maximum(size, [size[1], 0.5 * size[0]]), whole.extent))
+    corner = np.clip((low + high - size) / 2, whole.sea[:2], whole.sea[2:] - size)
+    left, top, right, bottom = np.concatenate([corner, corner + size]).tolist()
+    # Cut wide of the frame, so that the false coast along the cut lies out of sight.
+    window = shapely.box(left, top, right, bottom).buffer(5 * whole.em, join_style="mitre")
+    return replace(whole, chart=whole.chart.within(window), sea=(left, top, right, bottom))
+
+
+def clipped(layers: list[Layer], base: BaseMap) -> list[Layer]:
+    (frame,) = polygon_data([shapely.box(*base.sea)])
+    return [replace(layer, clip=frame) for layer in layers]
+
+
+def frames_mark(centres: Floats, sizes: Floats, em: float, theme: Theme, role: str, ids: list[str]) -> Rects:
+    """A plate behind each of these labels, edged in the accent colour."""
+    return Rects(
+        boxes=bounds(centres, sizes),
+        corner=0.3 * em,
+        fill=theme.colors["blank"],
+        stroke=theme.colors["accent"],
+        stroke_width=round(0.13 * em, 2),
+        role=role,
+        data={"id": ids},
+    )
+
+
+def focus_layers(base: BaseMap, focus: Ints, theme: Theme) -> list[Layer]:
+    if not len(focus):
+        return []
+    source, target = _links_of(base, focus)
+    links = Paths(
+        d=bends_data(base.centres[source], base.centres[target], 0.04),
+        role="edge",
+        data={"source": [base.ids[i] for i in source], "target": [base.ids[i] for i in target]},
+        stroke=theme.colors["accent"],
+        stroke_width=round(0.09 * base.em, 2),
+        opacity=0.6,
+    )
+    ends = np.setdiff1d(target, focus)
+    pad = np.array([0.5, 0.3]) * base.em
+    neighbours = frames_mark(
+        base.centres[ends],
+        base.labels.sizes[ends] + 0.7 * pad,
+        base.em,
+        theme,
+        "neighbour",
+        [base.ids[i] for i in ends],
+    )
+    plates = frames_mark(
+        base.centres[focus],
+        base.labels.sizes[focus] + pad,
+        base.em,
+        theme,
+        "focus",
+        [base.ids[i] for i in focus],
+    )
+    return [Layer("close-up", [links, replace(neighbours, stroke_width=round(0.04 * base.em, 2)), plates])]
+
+
+def focus_neighbours(base: BaseMap, focus: Ints) -> Ints:
+    return np.union1d(focus, _links_of(base, focus)[1])
+
+
+def locator_key(whole: BaseMap, part: BaseMap, fills: list[str]) -> Key:
+    def body(pen: Pen, x: float, y: float) -> Drawn:
+        colors, scale = pen.theme.colors, 8 * pen.em / whole.extent[1]
+        scale = min(scale, 14 * pen.em / whole.extent[0])
+
+        def shrunk(points: Floats) -> Floats:
+            return (points - whole.sea[:2]) * scale + [x, y + 0.2 * pen.em]
+
+        areas = shapely.simplify(
+            shapely.transform(whole.chart.countries, shrunk), 0.3, preserve_topology=False
+        )
+        drawn = np.flatnonzero(~shapely.is_empty(areas))
+        sea, window = (shrunk(np.reshape(box, (2, 2))).reshape(1, 4) for box in (whole.sea, part.sea))
+        land = Paths(
+            d=polygon_data(areas[drawn]),
+            fill=[fills[i] for i in drawn],
+            stroke=colors["coast"],
+            stroke_width=0.3,
+        )
+        frame = Rects(boxes=window, stroke=colors["accent"], stroke_width=0.12 * pen.em, role="locator")
+        width, height = whole.extent * scale
+        return Drawn([Rects(boxes=sea, fill=colors["sea"]), land, frame], width, height + 0.2 * pen.em)
+
+    return headed("Where this is", body)
+
+
+def _links_of(base: BaseMap, focus: Ints) -> tuple[Ints, Ints]:
+    """Every link of the focus, once, from its focused end."""
+    source, target = base.graph.source, base.graph.target
+    forward = np.isin(source, focus)
+    backward = np.isin(target, focus) & ~forward
+    return np.concatenate([source[forward], target[backward]]), np.concatenate(
+        [target[forward], source[backward]]
+    )

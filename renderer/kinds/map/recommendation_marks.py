@@ -1,0 +1,137 @@
+"""How recommendations look: numbered frames, roads to their reasons, and a panel that spells them out."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from renderer.arrays import Floats
+from renderer.color import legible
+from renderer.data.dataset import Dataset
+from renderer.geometry.path_data import bends_data
+from renderer.kinds.furniture import Drawn, Key, Pen, headed
+from renderer.kinds.map.basemap import BaseMap, Labels
+from renderer.kinds.map.close_up import frames_mark
+from renderer.kinds.map.recommendations import Advice
+from renderer.scene import Circles, Layer, Paths, Primitive, Rects, Texts
+from renderer.spec.theme import Theme
+from renderer.text.measure import wrap
+
+# In ems: what a frame adds to its label, and what a recommendation's number needs beyond that.
+FRAME, BADGE = np.array([0.9, 0.6]), np.array([2.6, 0.5])
+PANEL_WIDTH = 19
+
+
+def with_room(labels: Labels, advice: Advice | None) -> Labels:
+    """The labels, with room kept for the frames."""
+    if not advice:
+        return labels
+    sizes = labels.sizes.copy()
+    sizes[advice.marked] += FRAME * labels.em
+    sizes[advice.picks] += BADGE * labels.em
+    return replace(labels, sizes=sizes)
+
+
+def advice_layer(advice: Advice, base: BaseMap, theme: Theme) -> Layer:
+    em, picks, seen = base.em, advice.picks, advice.seen
+    source, target = np.repeat(picks, [len(row) for row in advice.reasons]), np.concatenate(advice.reasons)
+    curves = bends_data(base.centres[source], base.centres[target], 0.06)
+    ends = {"source": [base.ids[i] for i in source], "target": [base.ids[i] for i in target]}
+    casing = Paths(d=curves, stroke=theme.colors["blank"], stroke_width=round(0.36 * em, 2), opacity=0.85)
+    roads = Paths(
+        d=curves, role="edge road", data=ends, stroke=theme.colors["accent"], stroke_width=round(0.17 * em, 2)
+    )
+    plates = base.labels.sizes[picks] - BADGE * em
+    frames = frames_mark(base.centres[picks], plates, em, theme, "recommended", [base.ids[i] for i in picks])
+    reasons = frames_mark(
+        base.centres[seen], base.labels.sizes[seen], em, theme, "reason", [base.ids[i] for i in seen]
+    )
+    numbers = _badges(base.centres[picks] - (plates + em) * [0.5, 0], 0.85 * em, theme)
+    return Layer("recommendations", [casing, roads, _as_seen(reasons, em, theme), frames, *numbers])
+
+
+def advice_key(advice: Advice) -> Key:
+    def body(pen: Pen, x: float, y: float) -> Drawn:
+        marks: list[Primitive] = []
+        left, middle = x, y + 0.7 * pen.em
+        for text in ("recommended", "already seen")[: 2 if len(advice.seen) else 1]:
+            width = pen.width(text) + FRAME[0] * pen.em
+            frame = frames_mark(
+                np.array([[left + width / 2, middle]]),
+                np.array([[width, 1.45 * pen.em]]),
+                pen.em,
+                pen.theme,
+                "",
+                [],
+            )
+            frame = replace(frame, data={})
+            marks += [_as_seen(frame, pen.em, pen.theme) if marks else frame]
+            marks += [pen.write([text], left + width / 2, middle, "middle", color=pen.theme.colors["ink"])]
+            left += width + 0.7 * pen.em
+        return Drawn(marks, left - x - 0.7 * pen.em, 1.5 * pen.em)
+
+    return headed("Frames", body)
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Entries of a heading and the lines beneath it, at a text size of `em`."""
+
+    entries: list[tuple[list[str], list[str]]]
+    em: float
+    theme: Theme
+
+    @property
+    def width(self) -> float:
+        return (PANEL_WIDTH + 4) * self.em if self.entries else 0
+
+    @property
+    def height(self) -> float:
+        return self.em * (2.4 + sum(1.3 * (len(name) + len(why)) + 1.2 for name, why in self.entries))
+
+    def layers(self, left: float, top: float) -> list[Layer]:
+        if not self.entries:
+            return []
+        em, ink, pen = self.em, self.theme.colors["ink"], Pen(self.theme, self.em, self.width)
+        marks: list[Primitive] = [
+            pen.write(["Recommended"], left + 1.8 * em, top + 0.7 * em, "start", "title", 1.25 * em, ink)
+        ]
+        y, rows = top + 3 * em, []
+        for name, why in self.entries:
+            rows.append((left + 2.6 * em, y))
+            middles = y + 1.3 * em * np.arange(len(name) + len(why))
+            marks.append(pen.write(name, left + 4 * em, middles[: len(name)], font="strong", color=ink))
+            marks += [pen.write(why, left + 4 * em, middles[len(name) :])] if why else []
+            y = middles[-1] + 2.5 * em
+        return [
+            Layer("explanations", [*marks, *_badges(np.array(rows), 0.8 * em, self.theme)], furniture=True)
+        ]
+
+
+def side_panel(advice: Advice | None, dataset: Dataset, base: BaseMap, theme: Theme) -> Panel:
+    entries = []
+    labels = dataset.nodes["label"].gather(base.labels.nodes)
+    for pick, reasons in zip(advice.picks, advice.reasons, strict=True) if advice else ():
+        name, *others = (" ".join(labels[int(index)].split()) for index in (pick, *reasons))
+        listed = " and ".join(filter(None, [", ".join(others[:-1]), *others[-1:]]))
+        (title,) = wrap([name + "," * bool(others)], theme.fonts["strong"], PANEL_WIDTH)
+        (why,) = wrap([f"because of {listed}"], theme.fonts["text"], PANEL_WIDTH)
+        entries.append((title.split("\n"), why.split("\n") if others else []))
+    return Panel(entries, round(theme.style["text_size"] * max(base.extent[0] / 1000, 1) ** 0.65, 1), theme)
+
+
+def _as_seen(frames: Rects, em: float, theme: Theme) -> Rects:
+    return replace(
+        frames, stroke=theme.colors["ink"], stroke_width=round(0.07 * em, 2), dash=(0.25 * em, 0.2 * em)
+    )
+
+
+def _badges(centres: Floats, radius: float, theme: Theme) -> list[Primitive]:
+    accent = theme.colors["accent"]
+    numbers = Texts(
+        texts=[str(rank + 1) for rank in range(len(centres))],
+        positions=centres - [0, 0.02 * radius],
+        size=round(1.25 * radius, 1),
+        font=theme.fonts["strong"],
+        fill=legible(theme.colors["background"], accent),
+    )
+    return [Circles(centres=centres, radius=radius, fill=accent), numbers]

@@ -1,0 +1,78 @@
+"""Which items on the map to recommend, and which seen items explain each."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+
+from renderer.arrays import Floats, Ints
+from renderer.data.dataset import Dataset
+from renderer.kinds.map.countries import graph_of
+from renderer.spec.section import Spec
+
+
+@dataclass(frozen=True)
+class Advice:
+    """Places on the map: the `picks`, best first, and the `reasons` for each, strongest first."""
+
+    picks: Ints
+    reasons: list[Ints]
+
+    @property
+    def seen(self) -> Ints:
+        return np.unique(np.concatenate(self.reasons))
+
+    @property
+    def marked(self) -> Ints:
+        return np.concatenate([self.picks, self.seen])
+
+    def columns(self, ids: list[str]) -> list[pl.Series]:
+        because = ["|".join(ids[index] for index in reasons) or None for reasons in self.reasons]
+        ranks = pl.Series("recommended_rank", [None] * len(ids), pl.Int64)
+        reasons = pl.Series("because_of", [None] * len(ids), pl.String)
+        for rank, (pick, text) in enumerate(zip(self.picks.tolist(), because, strict=True)):
+            ranks[pick], reasons[pick] = rank + 1, text
+        return [ranks, reasons]
+
+
+def advise(section: Spec | None, dataset: Dataset, nodes: Ints) -> Advice | None:
+    if not section:
+        return None
+    taste = dataset.taste_of(section) if "actor" in section else dataset.taste(section)
+    if "seen" in section:
+        is_seen = dataset.numbers(section, "seen")[nodes] > 0
+    else:
+        is_seen = np.isin(nodes, taste.seen if taste else [])
+    scores = dataset.numbers(section)[nodes]
+    available = dataset.matching(section["where"])[nodes] if "where" in section else True
+    picks = _best(np.flatnonzero(~is_seen & np.isfinite(scores) & available), scores, section["count"])
+    if len(picks) < section["count"]:
+        section.warn(
+            "count",
+            f"only {len(picks)} of the items on the map are unseen, available and scored",
+            "Raise `layout.top`, loosen `where`, or lower `count`.",
+        )
+    if not len(picks):
+        return None
+    if section["reasons"] and not is_seen.any():
+        section.warn(
+            "reasons",
+            "no item on the map is known to have been seen, so nothing explains the recommendations",
+            "Name the `actor` or a `seen` field, raise `layout.top`, or set `reasons: 0`.",
+        )
+    if taste and "seen" not in section:
+        shares = np.zeros((len(picks), len(nodes)))
+        on_map = np.isin(taste.seen, nodes)
+        shares[:, np.searchsorted(nodes, taste.seen[on_map])] = [
+            taste.contributions(nodes[p])[on_map] for p in picks
+        ]
+    else:
+        # With no factors to ask, the seen items that are most strongly linked stand as the reasons.
+        shares = graph_of(dataset, nodes).matrix()[picks].toarray()
+    return Advice(
+        picks, [_best(np.flatnonzero(is_seen & (row > 0)), row, section["reasons"]) for row in shares]
+    )
+
+
+def _best(candidates: Ints, scores: Floats, count: int) -> Ints:
+    return candidates[np.argsort(-scores[candidates], kind="stable")[:count]]

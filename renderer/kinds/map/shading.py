@@ -1,0 +1,75 @@
+"""What colours the land of a still map: its countries, or a heat layer."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Floats, Ints
+from renderer.color import mix
+from renderer.data.dataset import Dataset
+from renderer.kinds.furniture import Key, swatch_key
+from renderer.kinds.map.basemap import BaseMap
+from renderer.kinds.map.heat import NO_BIN, Heat, heat_layer, smooth_heat_layer
+from renderer.kinds.map.land import countries_layer, country_colors
+from renderer.kinds.map.legend import heading
+from renderer.kinds.map.lettering import deepened, on_any_ground, on_grounds
+from renderer.scene import Layer, Strings
+from renderer.spec.section import Spec
+from renderer.spec.theme import Theme
+
+
+@dataclass(frozen=True)
+class Shading:
+    """`fills` are the countries' colours, and `grounds` the colour beneath each node's label."""
+
+    fills: list[str]
+    grounds: list[str]
+    keys: list[Key]
+    bins: Ints
+    values: Floats
+    heat: Heat | None = None
+    smooth: bool = False
+
+    def layers(self, base: BaseMap) -> list[Layer]:
+        land = countries_layer(base, self.fills)
+        if not self.heat:
+            return [land]
+        if self.smooth:
+            return [land, smooth_heat_layer(base, self.heat, self.values)]
+        return [land, heat_layer(base, self.heat, self.bins)]
+
+    def name_colors(self, theme: Theme) -> tuple[list[str], Strings | None]:
+        """A colour for each country's name, and the halo that they need, if any."""
+        if not self.heat:
+            return deepened(self.fills), None
+        quiet = mix(theme.colors["ink"], theme.colors["muted"], 0.7)
+        return on_any_ground([quiet] * len(self.fills), [*self.heat.colors, self.fills[0]], theme)
+
+    def label_colors(
+        self, theme: Theme, shown: Ints, framed: Ints, on_roads: bool
+    ) -> tuple[list[str], Strings | None]:
+        """A colour for each shown label, and a halo if a road or an unknown colour may lie beneath it."""
+        ink, paper, in_frame = theme.colors["ink"], theme.colors["blank"], set(framed.tolist())
+        grounds = [paper if index in in_frame else self.grounds[index] for index in shown.tolist()]
+        if self.heat and self.smooth:
+            colors, halo = on_any_ground([ink] * len(shown), [*self.heat.colors, paper], theme)
+            return colors, halo or (grounds if on_roads else None)
+        return on_grounds(ink, grounds), grounds if on_roads else None
+
+
+def shade(section: Spec | None, dataset: Dataset, base: BaseMap, theme: Theme) -> Shading:
+    if not section:
+        fills = country_colors(base, theme.palettes["countries"])
+        nothing = np.full(len(base.ids), NO_BIN)
+        return Shading(fills, [fills[country] for country in base.country], [], nothing, nothing)
+    values, blank = dataset.numbers(section)[base.labels.nodes], theme.colors["blank"]
+    heat = Heat.fitted(section, theme, values)
+    bins, keys = heat.bins(values), [heat.key(heading(dataset, section))]
+    if (bins == NO_BIN).all():
+        section.warn("field", "no node on the map has a value, so the land is blank", "Choose another field.")
+        keys = []
+    if (bins == NO_BIN).any() and not section["smooth"]:
+        keys.append(swatch_key("Blank", [blank], ["no value"]))
+    return Shading(
+        [blank] * len(base.keys), heat.grounds(bins, blank), keys, bins, values, heat, section["smooth"]
+    )

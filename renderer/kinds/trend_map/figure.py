@@ -1,0 +1,173 @@
+"""Composes a trend map: one base map, and over it a heat layer and labels for each frame."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+import polars as pl
+
+from renderer.arrays import Floats, Ints
+from renderer.color import mix
+from renderer.data.dataset import Dataset
+from renderer.kinds.furniture import Key, Sheet, swatch_key
+from renderer.kinds.map.basemap import BaseMap, build_base_map, measure_labels
+from renderer.kinds.map.close_up import frames_mark
+from renderer.kinds.map.heat import NO_BIN, areas_mark, heat_layer
+from renderer.kinds.map.land import borders_layer, countries_layer, country_colors, sea_layer
+from renderer.kinds.map.legend import countries_key, heading, size_keys, summary
+from renderer.kinds.map.lettering import label_marks, names_layer, on_any_ground
+from renderer.kinds.map.links import Links, choose_links
+from renderer.kinds.map.terrain import survey_terrain
+from renderer.kinds.tables import with_metrics
+from renderer.kinds.trend_map.clock import BAND_EM, clock_layer
+from renderer.kinds.trend_map.phases import Phase, phases
+from renderer.kinds.trend_map.trends import Trends, follow_trends
+from renderer.scene import Figure, Frame, Layer
+from renderer.spec.section import Spec
+from renderer.spec.theme import Theme
+
+BORDER_WEIGHT = 1.7
+
+
+def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
+    trends = follow_trends(spec, dataset, theme)
+    largest = trends.font_sizes.max(axis=0)
+    labels = measure_labels(dataset, trends.nodes, theme.fonts["strong"], largest)
+    base = build_base_map(spec, dataset, labels, theme.fonts["region"], whole_graph=True, with_areas=True)
+    sequence = phases(trends, spec["encodings"]["transitions"])
+    links, terrain = choose_links(spec, base), survey_terrain(base, theme)
+    legend = [
+        *_legend(spec, dataset, theme, trends, base, len(sequence) > len(trends.periods)),
+        *terrain.keys,
+    ]
+    sheet = Sheet(spec, theme, *base.extent, legend, "Trend map", BAND_EM)
+    base = base.moved(sheet.origin)
+
+    grounds = [*(trends.heat.colors if trends.heat else ()), theme.colors["blank"], theme.colors["leaving"]]
+    inks, halo = on_any_ground(country_colors(base, theme.palettes["categories"]), grounds, theme)
+    painter = Painter(base, trends, theme, links, inks, halo, np.searchsorted(trends.nodes, dataset.focus))
+    below = [sea_layer(base, theme), countries_layer(base, [theme.colors["blank"]] * len(inks))]
+    above = [
+        borders_layer(base, theme, BORDER_WEIGHT),
+        *terrain.layers(sheet.origin),
+        names_layer(base, theme, inks, halo),
+    ]
+    frames = [
+        Frame(
+            [
+                *below,
+                *painter.ground(phase),
+                *above,
+                painter.labels(phase),
+                clock_layer(sheet, trends.periods, phase),
+            ],
+            None if phase.step else trends.periods[phase.period],
+            phase.hold,
+        )
+        for phase in sequence
+    ]
+    span = f"A trend map from {trends.periods[0]} to {trends.periods[-1]}"
+    everyone = np.arange(len(trends.nodes))
+    geography = base.geography(dataset, largest, inks, everyone)
+    return sheet.figure(frames, _table(dataset, trends, base), summary(span, base, everyone), geography)
+
+
+@dataclass
+class Painter:
+    """The layers that change. Frames that show the same thing get the same layer, which is stored once."""
+
+    base: BaseMap
+    trends: Trends
+    theme: Theme
+    links: Links | None
+    inks: list[str]
+    halo: str | None
+    focus: Ints
+
+    def __post_init__(self) -> None:
+        self._made: dict[tuple[object, ...], Layer] = {}
+
+    def ground(self, phase: Phase) -> list[Layer]:
+        base, heat, links, layers = self.base, self.trends.heat, self.links, []
+        if heat:
+            layers.append(
+                self._once(("heat", phase.bins.tobytes()), lambda: heat_layer(base, heat, phase.bins))
+            )
+        for role, nodes in (("leaving", phase.leaving), ("entering", phase.entering)):
+            if len(nodes):
+                ids = [base.ids[node] for node in nodes]
+                mark = areas_mark(
+                    base, list(nodes[:, None]), [self.theme.colors[role]] * len(nodes), role, id=ids
+                )
+                layers.append(Layer("highlights", [mark]))
+        if links:
+            shown = np.flatnonzero(phase.shown)
+            layers.append(
+                self._once(("links", shown.tobytes()), lambda: links.layer(base, self.theme, shown))
+            )
+        return layers
+
+    def labels(self, phase: Phase) -> Layer:
+        shown = np.flatnonzero(phase.shown)
+        return self._once(
+            ("labels", phase.period, shown.tobytes()), lambda: self._labels(phase.period, shown)
+        )
+
+    def _labels(self, period: int, shown: Ints) -> Layer:
+        base, focus, sizes = self.base, self.focus, self.trends.font_sizes[period]
+        colors = [self.inks[country] for country in base.country[shown]]
+        marks = (
+            [label_marks(base, shown, sizes[shown], self.theme.fonts["strong"], colors, self.halo)]
+            if len(shown)
+            else []
+        )
+        if not len(focus):
+            return Layer("labels", marks)
+        boxes = base.labels.sizes[focus] + np.array([0.5, 0.3]) * base.em
+        frames = frames_mark(
+            base.centres[focus], boxes, base.em, self.theme, "focus", [base.ids[i] for i in focus]
+        )
+        return Layer("labels", [replace(frames, fill=None, stroke=self.theme.colors["ink"]), *marks])
+
+    def _once(self, key: tuple[object, ...], make: Callable[[], Layer]) -> Layer:
+        if key not in self._made:
+            self._made[key] = make()
+        return self._made[key]
+
+
+def _legend(
+    spec: Spec, dataset: Dataset, theme: Theme, trends: Trends, base: BaseMap, moves: bool
+) -> list[Key]:
+    encodings, colors, keys = spec["encodings"], theme.colors, []
+    if trends.heat:
+        # A rank and a label's size are relative to their own period, so no one number stands for either.
+        ends = ("least", "most") if trends.heat.method == "rank" and len(trends.periods) > 1 else None
+        keys.append(trends.heat.key(heading(dataset, encodings["heat"]), ends))
+    last = np.flatnonzero(trends.shown.any(axis=1))[-1]
+    title = dataset.describe(encodings["font_size"]["field"])
+    keys += size_keys(
+        title, trends.size_values[last], trends.font_sizes[last], in_words=len(trends.periods) > 1
+    )
+    states = (
+        {"blank": "outside it", "leaving": "leaving", "entering": "entering"}
+        if moves
+        else {"blank": "outside it"}
+    )
+    if not trends.shown.all():
+        keys.append(
+            swatch_key(
+                f"The top {spec['layout']['top']:,}", [colors[s] for s in states], list(states.values())
+            )
+        )
+    return [*keys, countries_key(spec, base, "Each has its own colour of type.")]
+
+
+def _table(dataset: Dataset, trends: Trends, base: BaseMap) -> pl.DataFrame:
+    period, node = np.nonzero(trends.shown)
+    table = base.places(dataset)[node].select(pl.Series("period", trends.periods).gather(period), pl.all())
+    bins = pl.Series(trends.bins[period, node]).replace(NO_BIN, None)
+    table = table.with_columns(font_size=trends.font_sizes[period, node], heat_bin=bins)
+    return with_metrics(
+        table,
+        {name: dataset.metric_by_period(name)[period, trends.nodes[node]] for name in dataset.metric_names},
+    )
