@@ -25,7 +25,8 @@ def dot_text(geography: Geography, height: float) -> str:
     for node, label, country, x, y, size, across, down in columns.iter_rows():
         lines.append(
             f'  {_id(node)} [label={_label(label)}, pos="{x:.2f},{height - y:.2f}", {clusters[country]}, '
-            f"fontsize={size:.2f}, width={across / _POINTS_PER_INCH:.3f}, height={down / _POINTS_PER_INCH:.3f}];"
+            f"fontsize={size:.2f}, "
+            f"width={across / _POINTS_PER_INCH:.3f}, height={down / _POINTS_PER_INCH:.3f}];"
         )
     for source, target, weight in geography.links.select("source", "target", "weight").iter_rows():
         lines.append(f'  {_id(source)} -- {_id(target)} [weight="{weight:.10g}"];')

@@ -12,7 +12,7 @@ def period_frames(figure: Figure) -> list[Frame]:
 
 
 def ticks(figure: Figure, options: Options, per_second: int, least: int = 1) -> list[int]:
-    """Each frame's duration on a format's clock. Rounding is carried forward, so the whole keeps its length."""
+    """Each frame's duration on a format's clock. Rounding carries forward, so the whole keeps its length."""
     durations, elapsed = [], 0
     for end in accumulate(options.seconds(frame.hold) for frame in figure.frames):
         durations.append(max(least, round(end * per_second) - elapsed))

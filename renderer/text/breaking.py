@@ -11,7 +11,8 @@ from renderer.text.characters import clusters
 _BREAK = re.compile(r"(?<= )(?![-–—:;!?»/&·|] )(?=.)|(?<=[^\W\d]{3}[-–—/_])(?=[^\W\d]{3})|(?<=\u200b)(?=.)")
 # Japanese and Chinese line-breaking rules (kinsoku).
 _NEVER_FIRST = set(
-    " 、。，．・：；？！）］｝〕〉》」』】ー〜々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ…,.:;?!)]}%”’"
+    " 、。，．・：；？！）］｝〕〉》」』】ー〜々ゝゞヽヾ"
+    "ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ…,.:;?!)]}%”’"
 )
 _NEVER_LAST = set("（［｛〔〈《「『【([{“‘")
 

@@ -21,7 +21,7 @@ _DRAWING_TABLES = {"glyf", "CFF ", "CFF2", "CBDT"}
 
 @dataclass(frozen=True)
 class Style:
-    """A face on disk. `names` are its family's, the widest grouping first; `weights` are its least and most."""
+    """A face on disk. `names` are its family's, the widest first; `weights` are its least and most."""
 
     path: Path
     index: int

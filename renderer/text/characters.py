@@ -18,14 +18,14 @@ def printable(text: str) -> str:
 
 
 def lines_of(text: str) -> list[str]:
-    """The lines of a block as they are drawn: trimmed, and with each stretch of white space as one space."""
+    """The lines of a block as they are drawn: trimmed, with each stretch of white space as one space."""
     if text.isprintable() and "  " not in text:
         return [text.strip(" ")]
     return [_SPACES.sub(" ", line).strip(" ") for line in _BREAKS.split(printable(text))]
 
 
 def clusters(line: str) -> list[str]:
-    """Letters with their marks, and emoji with their modifiers: what is never split between fonts or lines."""
+    """Letters with their marks and emoji with their modifiers, which stay in one font and on one line."""
     if line.isascii():
         return list(line)
     found: list[str] = []

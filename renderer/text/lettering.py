@@ -72,7 +72,7 @@ def warn_of_missing_characters(lettering: Lettering) -> None:
         rest = f" and {len(named) - 20:,} more" if len(named) > 20 else ""
         warn(
             f"no font on this machine has {', '.join(named[:20])}{rest}, so boxes may show in their place",
-            "Install a font that has them, such as one of the Noto family, or name its file in the theme's fonts.",
+            "Install a font that has them, such as one of the Noto family, or name its file in the theme.",
         )
 
 

@@ -30,7 +30,7 @@ def boxes(texts: Sequence[str], font: Font, size: float | Sequence[float] | Floa
 
 
 def wrap(texts: Sequence[str], font: Font, width_em: float, most_lines: int | None = None) -> list[str]:
-    """Texts broken into lines of like length. Given breaks stay; what passes `most_lines` becomes an ellipsis.
+    """Texts broken into lines of like length. Given breaks stay; an ellipsis ends `most_lines`.
 
     A single word stays whole, and so may be wider than `width_em`, unless it is more than twice as wide.
     """

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
@@ -16,9 +17,10 @@ from renderer.text.stack import stack_for
 
 # Latin letters and common punctuation: one script, one direction, and no combining marks.
 _SIMPLE = re.compile("[ -~\xa0-\xac\xae-\u024f\u1e00-\u1eff\u2010-\u2027\u2030-\u205e]*")
-# CSS turns optional ligatures off in spaced text, and leaves the letters of joined scripts unspaced.
+# CSS turns optional ligatures off in spaced text.
 _NO_LIGATURES = {"liga": False, "clig": False, "calt": False}
-_JOINED_SCRIPTS = {"Arab", "Syrc", "Nkoo", "Mand", "Mong", "Phag", "Rohg"}
+# Arabic and its kin, Devanagari and the others that hang from one line, Tibetan and Mongolian.
+_JOINED = re.compile("[\u0600-\u0a7f\u0f00-\u0fff\u1800-\u18af\ufb50-\ufdff\ufe70-\ufefc]")
 
 
 @dataclass(frozen=True)
@@ -50,9 +52,19 @@ class ShapedRun:
     glyphs: list[Glyph]
 
 
+def awkward_characters(texts: Iterable[str], font: Font) -> set[str]:
+    """The characters that keep any of these texts' lines from being simple."""
+    return {character for character in set("".join(texts)) - {"\n"} if not is_simple(character, font)}
+
+
 def is_simple(text: str, font: Font) -> bool:
     """Whether a line is one run of the font's first face, which every viewer sets alike."""
     return bool(_SIMPLE.fullmatch(text)) and stack_for(font).primary.covers(text)
+
+
+def tracking_of(line: str, font: Font) -> float:
+    """The font's tracking, unless that would pull joined letters apart."""
+    return 0.0 if not font.tracking or _JOINED.search(line) else font.tracking
 
 
 def runs(line: str, font: Font, right_to_left: bool = False) -> list[Run]:
@@ -74,22 +86,21 @@ def runs(line: str, font: Font, right_to_left: bool = False) -> list[Run]:
 
 def shape(line: str, font: Font, right_to_left: bool = False) -> tuple[list[ShapedRun], float]:
     """A line's glyphs, and its advance in ems."""
-    shaped, pen = [], 0.0
+    shaped, pen, tracking = [], 0.0, tracking_of(line, font)
     for run in runs(line, font, right_to_left):
         face = run.face or stack_for(font).primary
-        buffer = _shaped_buffer(run, face, font)
+        buffer = _shaped_buffer(run.text, face, tracking, run.script, run.level)
         infos, glyphs = buffer.glyph_infos, []
-        spaced = _spaced_characters(run) if font.tracking else set()
         starts = sorted({info.cluster for info in infos})
         ends = dict(zip(starts, [*starts[1:], len(run.text)], strict=True))
         for index, (info, place) in enumerate(zip(infos, buffer.glyph_positions, strict=True)):
             x, y = pen + place.x_offset / face.units, -place.y_offset / face.units
             glyphs.append(Glyph(info.codepoint, x, y, info.cluster))
             # A reader's machine may have the font that this one lacks, so its letters keep their room.
-            wide = not run.face and unicodedata.east_asian_width(run.text[info.cluster]) in "WF"
+            wide = not info.codepoint and unicodedata.east_asian_width(run.text[info.cluster]) in ("W", "F")
             pen += 1.0 if wide else place.x_advance / face.units
-            if spaced and (index + 1 == len(infos) or infos[index + 1].cluster != info.cluster):
-                pen += font.tracking * len(spaced.intersection(range(info.cluster, ends[info.cluster])))
+            if tracking and (index + 1 == len(infos) or infos[index + 1].cluster != info.cluster):
+                pen += tracking * len(clusters(run.text[info.cluster : ends[info.cluster]]))
         shaped.append(ShapedRun(run.text, face, run.level % 2 == 1, glyphs))
     return shaped, pen
 
@@ -97,36 +108,24 @@ def shape(line: str, font: Font, right_to_left: bool = False) -> tuple[list[Shap
 def advances(lines: list[str], font: Font) -> list[float]:
     """The advance of each line in ems: what `shape` gives, without placing the glyphs of simple lines."""
     face = stack_for(font).primary
-    awkward = {character for character in set("".join(lines)) if not is_simple(character, font)}
+    awkward = awkward_characters(lines, font)
     found = []
     for line in lines:
         if line and awkward.isdisjoint(line):
-            places = _shaped_buffer(Run(line, face), face, font).glyph_positions
+            places = _shaped_buffer(line, face, font.tracking).glyph_positions
             found.append(sum([place.x_advance for place in places]) / face.units + font.tracking * len(line))
         else:
             found.append(shape(line, font, bidi.is_right_to_left(line))[1])
     return found
 
 
-def _shaped_buffer(run: Run, face: Face, font: Font) -> hb.Buffer:
+def _shaped_buffer(text: str, face: Face, tracking: float, script: str = "Latn", level: int = 0) -> hb.Buffer:
     buffer = hb.Buffer()
-    buffer.add_str(run.text)
+    buffer.add_str(text)
     # Left to guess, HarfBuzz would take the language from the locale.
-    buffer.direction, buffer.script, buffer.language = "rtl" if run.level % 2 else "ltr", run.script, "en"
-    hb.shape(
-        face.shaper, buffer, _NO_LIGATURES if font.tracking and run.script not in _JOINED_SCRIPTS else None
-    )
+    buffer.direction, buffer.script, buffer.language = "rtl" if level % 2 else "ltr", script, "en"
+    hb.shape(face.shaper, buffer, _NO_LIGATURES if tracking else None)
     return buffer
-
-
-def _spaced_characters(run: Run) -> set[int]:
-    """The indices of the characters that tracking follows."""
-    spaced, start = set(), 0
-    for cluster in clusters(run.text):
-        if run.script not in _JOINED_SCRIPTS or cluster == " ":
-            spaced.add(start)
-        start += len(cluster)
-    return spaced
 
 
 def _scripts(pieces: list[str]) -> list[str]:

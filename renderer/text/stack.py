@@ -126,7 +126,7 @@ def _warn_not_found(families: tuple[str, ...]) -> None:
     installed = sorted({SANS, SERIF, *(style.names[0] for style in catalog.system_styles())})
     warn(
         f"the font {' or '.join(map(repr, families))} is not installed, so {SANS} stands in",
-        f"Install it, or give the path of its file in the theme. {suggest(families[0], installed, 'families', 8)}",
+        f"Install it, or name its file in the theme. {suggest(families[0], installed, 'families', 8)}",
     )
 
 

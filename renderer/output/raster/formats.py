@@ -9,7 +9,7 @@ from PIL import Image
 from renderer.output.frames import period_frames, ticks
 from renderer.output.options import Options, Progress
 from renderer.output.raster import gif, mp4, webp
-from renderer.output.raster.pictures import pictures, still_png
+from renderer.output.raster.pictures import pictures
 from renderer.output.raster.pool import in_order, worker_count
 from renderer.output.raster.size import raster_size
 from renderer.scene import Figure, Frame
@@ -23,8 +23,7 @@ _ANIMATIONS = {
 
 def write_raster(figure: Figure, path: Path, suffix: str, options: Options, progress: Progress) -> None:
     if suffix == ".png":
-        size = raster_size(figure, options, suffix, 1, moving=False)
-        path.write_bytes(still_png(period_frames(figure)[-1], figure.background, size))
+        write_rasters(figure, period_frames(figure)[-1:], [path], suffix, options, progress)
         return
     count = len(figure.frames)
     size = raster_size(figure, options, suffix, count, moving=count > 1 or suffix == ".mp4")

@@ -5,7 +5,7 @@ import pickle
 import subprocess
 import sys
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
@@ -69,11 +69,11 @@ class Rasterisers:
         for process in self._all:
             stop(process)
 
-    def png(self, svg: str, fonts: Sequence[Path], background: str | None) -> bytes:
+    def png(self, svg: str, background: str | None) -> bytes:
         process = self._idle.get()
         assert process.stdin and process.stdout
         try:
-            pickle.dump((svg, list(map(str, fonts)), background), process.stdin)
+            pickle.dump((svg, background), process.stdin)
             process.stdin.flush()
             reply = pickle.load(process.stdout)
         except (EOFError, OSError, ValueError, pickle.UnpicklingError):

@@ -7,7 +7,7 @@ from renderer.errors import InputError, Mistake
 from renderer.output.options import Options
 from renderer.scene import Figure, Image
 
-MOST_PIXELS = 200_000_000
+MOST_PIXELS = 150_000_000
 MOST_PIXELS_IN_MOTION = 35_000_000  # a little over 8K video
 MOST_PIXELS_IN_ALL = 20_000_000_000
 _MOST_SIDE = {".png": 65_535, ".gif": 65_535, ".webp": 16_383, ".mp4": 16_384}

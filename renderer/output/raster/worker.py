@@ -13,12 +13,10 @@ import resvg_py
 def serve() -> None:
     with suppress(EOFError, BrokenPipeError, KeyboardInterrupt, pickle.UnpicklingError):
         while True:
-            svg, fonts, background = pickle.load(sys.stdin.buffer)
+            svg, background = pickle.load(sys.stdin.buffer)
             reply: bytes | str
             try:
-                reply = resvg_py.svg_to_bytes(
-                    svg, font_files=fonts, background=background, skip_system_fonts=True
-                )
+                reply = resvg_py.svg_to_bytes(svg, background=background, skip_system_fonts=True)
             except ValueError as error:
                 reply = str(error)
             pickle.dump(reply, sys.stdout.buffer)

@@ -3,6 +3,7 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from renderer.output.frames import period_frames
 from renderer.output.options import Options
@@ -29,13 +30,10 @@ def svg_text(
 ) -> str:
     """The figure's SVG: of `layers` if given, else of its frames, animated if there are several.
 
-    Each layer is one `g` child of the root, in order. There is no XML declaration, so a page can inline it.
+    Each layer is one `g` child of the root. There is no XML declaration, so a page can inline it.
     """
     options = options or Options()
-
-    def letter(mark: Texts) -> Element:
-        return texts_group(mark, [options.outlines] * len(mark.texts))
-
+    letter = partial(texts_group, outlines=options.outlines)
     if layers is None:
         stack = timeline.stacked(figure.frames)
         layers = [layer for layer, _ in stack]
@@ -67,7 +65,7 @@ def document(
     body: Sequence[Element],
     head: Sequence[Element] = (),
 ) -> str:
-    """A document `size` pixels large that shows the canvas up to `view`, with the clips that `layers` need."""
+    """A document of `size` pixels that shows the canvas up to `view`, with the clips of `layers`."""
     attributes = _NAMESPACES | {
         "version": "1.1",
         "width": number(size[0]),

@@ -19,7 +19,7 @@ _UNVALIDATED = Parameter(debug=False)
 
 
 class Element(BaseElement):
-    """An element of any tag. svgwrite's own classes cost several times as much to make, and reformat numbers."""
+    """An element of any tag. svgwrite's own classes cost several times as much to make."""
 
     def __init__(
         self, tag: str, attributes: Attributes, children: Iterable[Any] = (), text: str = ""
@@ -35,7 +35,7 @@ class Element(BaseElement):
 
 
 def number(value: float, digits: int = 2) -> str:
-    return f"{round(value, digits) + 0.0:.12g}"
+    return f"{value:z.{digits}f}".rstrip("0").rstrip(".")
 
 
 def numbers(values: Numbers, digits: int = 2) -> Strings:

@@ -10,8 +10,8 @@ from renderer.arrays import Ints
 from renderer.output.svg.elements import Attributes, Element, number
 from renderer.scene import Image
 
-# How crisp images stay crisp. "portable" suits any viewer; "pixels" is for one known to honour image-rendering;
-# "pdf" is for PDF readers, which smooth images whatever the file says.
+# How crisp images stay crisp. "portable" suits any viewer; "pixels" is for one known to honour
+# image-rendering; "pdf" is for PDF readers, which smooth images whatever the file says.
 Crispness = Literal["portable", "pixels", "pdf"]
 
 MOST_RUNS = 150_000  # about 2 MB of path data

@@ -1,12 +1,11 @@
 """Text marks, as real text or as outlines."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from renderer.output.blocks import ANCHOR_SHARE, Block, blocks_of, placed_runs
 from renderer.output.svg.elements import (
     Attributes,
+    Columns,
     Element,
     colors,
     identity,
@@ -17,49 +16,66 @@ from renderer.output.svg.elements import (
     share,
 )
 from renderer.output.svg.images import data_uri
-from renderer.scene import Strings, Texts
+from renderer.scene import Texts
 from renderer.text.font import Font
 from renderer.text.lettering import font_attributes
 from renderer.text.measure import widths
 from renderer.text.outlines import GRID, outline, picture
+from renderer.text.shaping import awkward_characters, tracking_of
 
-_HALO = {"fill": "none", "stroke-linejoin": "round", "aria-hidden": "true", "pointer-events": "none"}
+_HALO = {
+    "fill": "none",
+    "stroke-linejoin": "round",
+    "aria-hidden": "true",
+    "pointer-events": "none",
+    "style": "user-select:none",
+}
 
 
-def texts_group(mark: Texts, outlined: Sequence[bool]) -> Element:
-    """`outlined` says which texts become shapes. Halos come first, in a group that runs parallel to the texts."""
-    blocks, count = blocks_of(mark), len(mark.texts)
+def texts_group(mark: Texts, outlines: bool) -> Element:
+    """Halos come first, in a group of copies in the same order as the texts."""
+    blocks = blocks_of(mark)
     sizes = np.array([block.size for block in blocks])
-    units = np.where(outlined, GRID / np.maximum(sizes, 1e-9), 1.0)
-    anchors, own_anchors = share({"text-anchor": ["middle" if b.right_to_left else b.anchor for b in blocks]})
-    shapes = [
-        _outlined(block, mark.font) if as_outline else _real(block, mark.font, anchor)
-        for block, as_outline, anchor in zip(blocks, outlined, rows(own_anchors, count), strict=True)
-    ]
+    setting: Attributes = {}
+    if outlines:
+        shapes, units = [_outlined(block, mark.font) for block in blocks], GRID / np.maximum(sizes, 1e-9)
+    else:
+        (setting, shapes), units = _real_texts(mark, blocks), np.ones_like(sizes)
     shared, own = share(paint(mark, units))
-    children = [
-        _dressed(shape, row) for shape, row in zip(shapes, rows(identity(mark) | own, count), strict=True)
-    ]
+    children = _dressed(shapes, identity(mark) | own)
     if mark.halo is not None:
-        halo: dict[str, Strings] = {"stroke": colors(mark.halo)}
-        halo["stroke-width"] = numbers(2 * mark.halo_width * sizes * units)
+        halo = {"stroke": colors(mark.halo), "stroke-width": numbers(2 * mark.halo_width * sizes * units)}
         if np.any(np.not_equal(mark.opacity, 1)):
             halo["stroke-opacity"] = numbers(mark.opacity, 3)
         shared_halo, own_halo = share(halo)
-        copies = [_dressed(shape, row) for shape, row in zip(shapes, rows(own_halo, count), strict=True)]
-        children.insert(0, Element("g", _HALO | {"style": "user-select:none"} | shared_halo, copies))
-    font = {} if all(outlined) else font_attributes(mark.font, "\n".join(mark.texts)) | anchors
-    return Element("g", font | shared, children)
+        children.insert(0, Element("g", _HALO | shared_halo, _dressed(shapes, own_halo)))
+    return Element("g", setting | shared, children)
 
 
-def _dressed(shape: Element, attributes: Attributes) -> Element:
-    return Element(shape.elementname, attributes | shape.attribs, shape.elements, shape.text)
+def _dressed(shapes: list[Element], columns: Columns) -> list[Element]:
+    return [
+        Element(shape.elementname, row | shape.attribs, shape.elements, shape.text)
+        for shape, row in zip(shapes, rows(columns, len(shapes)), strict=True)
+    ]
+
+
+def _real_texts(mark: Texts, blocks: list[Block]) -> tuple[Attributes, list[Element]]:
+    """The font and anchor that a group can carry, and its `text` elements."""
+    shared, own = share(
+        {"text-anchor": ["middle" if block.right_to_left else block.anchor for block in blocks]}
+    )
+    font, awkward = font_attributes(mark.font), awkward_characters(mark.texts, mark.font)
+    elements = []
+    for text, block, attributes in zip(mark.texts, blocks, rows(own, len(blocks)), strict=True):
+        # Only a text that needs fallbacks names them, or a viewer without our font would set all in one.
+        if not awkward.isdisjoint(text):
+            attributes |= font_attributes(mark.font, text).items() - font.items()
+        elements.append(_real(block, mark.font, attributes))
+    return font | shared, elements
 
 
 def _real(block: Block, font: Font, attributes: Attributes) -> Element:
     attributes["font-size"] = number(block.size)
-    if font.tracking:
-        attributes["letter-spacing"] = number(font.tracking * block.size, 3)
     if block.angle:
         attributes["transform"] = f"rotate({number(block.angle)} {number(block.x)} {number(block.y)})"
     xs = [block.x] * len(block.lines)
@@ -69,6 +85,9 @@ def _real(block: Block, font: Font, attributes: Attributes) -> Element:
         advances = widths([line for line, _ in block.lines], font) * block.size
         xs = (block.x + (0.5 - ANCHOR_SHARE[block.anchor]) * advances).tolist()
     places = [{"x": number(x), "y": number(y)} for x, (_, y) in zip(xs, block.lines, strict=True)]
+    for place, (line, _) in zip(places, block.lines, strict=True):
+        if tracking := tracking_of(line, font):
+            place["letter-spacing"] = number(tracking * block.size, 3)
     if len(places) == 1:
         return Element("text", places[0] | attributes, text=block.lines[0][0])
     spans = [Element("tspan", place, text=line) for place, (line, _) in zip(places, block.lines, strict=True)]
@@ -88,10 +107,8 @@ def _outlined(block: Block, font: Font) -> Element:
             elif (shape := outline(run.face, glyph.id)).data:
                 data.append(f"M{x + shape.x} {y + shape.y}{shape.data}")
     turn = f"rotate({number(block.angle)})" if block.angle else ""
-    attributes = {
-        "aria-label": " ".join(line for line, _ in block.lines),
-        "transform": f"translate({number(block.x)} {number(block.y)}){turn}scale({number(block.size / GRID, 6)})",
-    }
+    transform = f"translate({number(block.x)} {number(block.y)}){turn}scale({number(block.size / GRID, 6)})"
+    attributes = {"aria-label": " ".join(line for line, _ in block.lines), "transform": transform}
     path = {"d": "".join(data)}
     return (
         Element("g", attributes, [Element("path", path), *pictures])
