@@ -6,11 +6,11 @@ from functools import partial
 import numpy as np
 import polars as pl
 
-from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
 from renderer.data.time.periods import Periods
 from renderer.errors import Mistakes
 from renderer.kinds.furniture import Sheet, note_key
+from renderer.kinds.furniture.sheet import NARROWEST
 from renderer.kinds.pixel_matrix import wording
 from renderer.kinds.pixel_matrix.axes import Axes, draw_names
 from renderer.kinds.pixel_matrix.color_key import color_key
@@ -24,7 +24,7 @@ from renderer.kinds.pixel_matrix.orders import ORDERS, Order, field_ranks, order
 from renderer.kinds.pixel_matrix.page import make_page
 from renderer.kinds.pixel_matrix.painting import paint
 from renderer.kinds.pixel_matrix.plot import Plot
-from renderer.kinds.pixel_matrix.selection import choose_nodes, weighted_degree
+from renderer.kinds.pixel_matrix.selection import select
 from renderer.kinds.pixel_matrix.shading import Inks, fitted_gamma, levels_of, mix_inks
 from renderer.scene import Figure, Frame, Layer, Primitive
 from renderer.spec.section import Spec
@@ -39,34 +39,42 @@ def check(spec: Spec, dataset: Dataset) -> None:
         if spec["layout"]["order"] not in ORDERS:
             field_ranks(spec["layout"], dataset, np.arange(0))
     with mistakes.gather():
-        _scope(spec, dataset)
+        check_layout(spec, dataset)
+        design, periods = Design.of(spec), _periods(dataset)
+        check_glyph(spec, design, periods)
+        # Choosing the nodes takes a pass over the data, which is needless if as many as there could be fit.
+        most = min(spec["layout"].get("top", dataset.size) + len(dataset.focus), dataset.size)
+        if not design.fits(periods, most):
+            check_size(spec, dataset, design, periods, len(select(spec, dataset).nodes))
     mistakes.raise_any()
 
 
 def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
-    degree, nodes, periods = _scope(spec, dataset)
-    plot = Plot.of(spec, dataset, theme, nodes)
-    counts = count(dataset, nodes, periods, plot.design.is_matrix)
+    selection, periods = select(spec, dataset), _periods(dataset)
+    plot = Plot.of(spec, dataset, theme, selection)
+    counts = count(dataset, selection, periods, plot.design.is_matrix)
     if not len(counts.value):
         spec["layout"].warn(
             "top", "the nodes drawn have no links to show", "Raise `top` to draw more of them."
         )
     order = order_nodes(spec["layout"]["order"], counts, dataset, spec)
     color = spec["encodings"]["color"]
-    inks = mix_inks(theme.palette(color["palette"]), theme)
+    inks = mix_inks(theme.palette(color["palette"]), theme, counts.filled)
     gamma = color.get("gamma") or fitted_gamma(counts.value)
 
-    grid = plot.design.grid(periods, len(nodes))
+    grid = plot.design.grid(periods, len(selection.nodes))
     heading = wording.color_heading(spec, dataset, counts)
-    selection = wording.selection_words(spec, dataset, len(nodes), int((degree > 0).sum()))
+    who = wording.selection_words(spec, dataset, selection)
     legend = [
         *([glyph_key(grid.glyph, periods, not counts.is_matrix)] if periods and len(periods) > 1 else []),
         color_key(heading, counts, gamma, inks),
-        note_key(*wording.order_note(spec, counts, selection, grid.panels), 17),
+        note_key(*wording.order_note(spec, counts, who, grid.panels), 20),
     ]
     left, top, right, bottom = plot.axes(grid, periods).margins
     title = "Pixel matrix" if counts.is_matrix else "Pixel timelines"
-    sheet = Sheet(spec, theme, left + grid.width + right, top + grid.height + bottom, legend, title)
+    # A narrow plot lines up with the title and the legend.
+    width = max(left + grid.width + right, NARROWEST)
+    sheet = Sheet(spec, theme, width, top + grid.height + bottom, legend, title)
     grid = replace(grid, left=int(sheet.origin[0]) + left, top=int(sheet.origin[1]) + top)
     axes = plot.axes(grid, periods)
     layers = [
@@ -77,21 +85,14 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     return sheet.figure(
         [Frame(layers)],
         tabulate(counts, order.nodes, pl.Series(plot.ids)),
-        wording.describe(counts, heading, selection),
+        wording.describe(counts, heading, who),
         page=partial(make_page, spec, dataset, plot, counts, grid, gamma, sheet.pen),
     )
 
 
-def _scope(spec: Spec, dataset: Dataset) -> tuple[Floats, Ints, Periods | None]:
-    """Every node's degree, the nodes to draw and the periods, once it is known that they can be drawn."""
-    check_layout(spec, dataset)
-    degree = weighted_degree(dataset)
-    nodes = choose_nodes(spec, dataset, degree)
-    design = Design.of(spec)
-    periods = dataset.periods if dataset.links_have_time else None
-    check_glyph(spec, design, periods)
-    check_size(spec, dataset, design, periods, len(nodes))
-    return degree, nodes, periods
+def _periods(dataset: Dataset) -> Periods | None:
+    """Nodes may have dates where links have none."""
+    return dataset.periods if dataset.links_have_time else None
 
 
 def _names(plot: Plot, axes: Axes, order: Order) -> list[Primitive]:

@@ -14,10 +14,10 @@ from renderer.kinds.pixel_matrix.grid import Grid
 from renderer.kinds.pixel_matrix.time_axis import AXIS_HEIGHT, date_marks, draw_dates, lane_marks
 from renderer.scene import Primitive, Texts
 from renderer.spec.theme import Theme
-from renderer.text.measure import boxes, shorten, wrap
+from renderer.text.measure import boxes, wrap
 
 # In ems.
-LONGEST_NAME = 15
+LONGEST_NAME = 16
 STANDOFF = 0.55
 # Below this height in pixels, dates above the timelines are enough.
 TALL = 600
@@ -58,8 +58,8 @@ def matrix_axes(grid: Grid, labels: Sequence[str], titles: tuple[str, str] | Non
     columns = level or _turned_names(labels, feet, grid.pitch[0], size, theme)
     length, height = _extent(columns.texts, columns.size, theme)
     turn = math.radians(-columns.angle)
-    top = STANDOFF * size + (height if level else (length + 0.4 * size) * math.sin(turn))
-    right = 0 if level else max(0, (length + 0.4 * size) * math.cos(turn) - grid.pitch[0] / 2)
+    top = STANDOFF * size + (height if level else (length + height) * math.sin(turn))
+    right = 0 if level else max(0, (length + height / 2) * math.cos(turn) - grid.pitch[0] / 2)
 
     marks: list[Primitive] = []
     if titles:
@@ -135,8 +135,8 @@ def _type_size(pitch: float, theme: Theme) -> float:
 def _level_names(
     labels: Sequence[str], feet: Floats, pitch: float, size: float, theme: Theme
 ) -> Names | None:
-    """Upright names over the columns, if all fit on two lines with no word broken, in type a little smaller."""
-    words = [re.split(r"(?<=-)|\s+", label.strip()) for label in labels]
+    """Upright names over the columns, if all fit on a few lines with no word broken."""
+    words = [re.split(r"(?<=-)|\s+", label) for label in labels]
     for smaller in (size, round(0.93 * size, 1), round(0.86 * size, 1)):
         room = pitch - 0.5 * smaller
         if (
@@ -144,17 +144,17 @@ def _level_names(
             or _extent([word for name in words for word in name], smaller, theme)[0] > room
         ):
             continue
-        texts = wrap([" ".join(label.split()) for label in labels], theme.fonts["strong"], room / smaller)
+        texts = wrap(labels, theme.fonts["strong"], room / smaller)
         width, height = _extent(texts, smaller, theme)
-        if width <= room and height < 2.5 * smaller:
+        if width <= room and height < max(2.5 * smaller, 0.6 * pitch):
             lifts = boxes(texts, theme.fonts["label"], smaller)[:, 1] / 2 - 0.1 * size
             return Names("column", texts, feet, smaller, "middle", lifts)
     return None
 
 
 def _turned_names(labels: Sequence[str], feet: Floats, pitch: float, size: float, theme: Theme) -> Names:
-    texts = [shorten(" ".join(label.split()), theme.fonts["strong"], LONGEST_NAME) for label in labels]
-    lifts = np.full(len(texts), 0.1 * size)
+    texts = wrap(labels, theme.fonts["strong"], LONGEST_NAME, 2 if pitch >= 3.8 * size else 1)
+    lifts = 0.3 * boxes(texts, theme.fonts["label"], size)[:, 1] - 0.15 * size
     return Names("column", texts, feet, size, "start", lifts, -45 if pitch >= 1.7 * size else -90)
 
 
@@ -162,8 +162,7 @@ def _row_names(
     labels: Sequence[str], edges: Floats, middles: Floats, grid: Grid, size: float, theme: Theme
 ) -> Names:
     lines = int(np.clip(grid.pitch[1] / size / 1.25, 1, 3))
-    flat = [" ".join(label.split()) for label in labels]
-    texts = wrap(flat, theme.fonts["strong"], LONGEST_NAME, lines)
+    texts = wrap(labels, theme.fonts["strong"], LONGEST_NAME, lines)
     return Names(
         "row", texts, np.column_stack([edges - STANDOFF * size, middles]), size, "end", np.zeros(len(texts))
     )

@@ -5,7 +5,7 @@ import numpy as np
 from renderer.kinds.furniture import Drawn, Key, Pen, headed, short_number
 from renderer.kinds.pixel_matrix.counts import Counts
 from renderer.kinds.pixel_matrix.shading import Inks, levels_of, samples
-from renderer.scene import Rects
+from renderer.scene import Primitive, Rects
 
 
 def color_key(heading: str, counts: Counts, gamma: float, inks: Inks) -> Key:
@@ -20,12 +20,12 @@ def color_key(heading: str, counts: Counts, gamma: float, inks: Inks) -> Key:
         lefts = x + rim + pitch * np.arange(len(shown))
         top, bottom = y + 0.4 * pen.em, y + 1.5 * pen.em
         width = pitch * len(shown) + rim
-        marks = [
+        marks: list[Primitive] = [
             Rects(boxes=np.array([[x, top - rim, x + width, bottom + rim]]), fill=inks.ground, role="ground"),
             Rects(
                 boxes=np.array([[left, top, left + pitch - rim, bottom] for left in lefts]),
                 fill=colors,
-                role="swatch",
+                role="sample",
                 data={"value": [repr(value) for value in shown.tolist()]},
             ),
             pen.write(texts, lefts + (pitch - rim) / 2, bottom + 0.9 * pen.em, "middle", size=size),

@@ -8,6 +8,7 @@ import polars as pl
 from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
 from renderer.data.time.periods import Periods
+from renderer.kinds.pixel_matrix.selection import Selection, own_edits
 
 
 @dataclass(frozen=True)
@@ -17,7 +18,7 @@ class Counts:
     `periods` is `None` for links without times, which make one period.
     """
 
-    nodes: Ints
+    selection: Selection
     periods: Periods | None
     is_matrix: bool
     row: Ints
@@ -26,8 +27,18 @@ class Counts:
     value: Floats
 
     @property
+    def nodes(self) -> Ints:
+        return self.selection.nodes
+
+    @property
     def extent(self) -> tuple[float, float]:
         return (float(self.value.min()), float(self.value.max())) if len(self.value) else (1, 1)
+
+    @property
+    def filled(self) -> float:
+        """The share of pixels that are above zero."""
+        glyphs = len(self.nodes) ** (2 if self.is_matrix else 1)
+        return len(self.value) / (glyphs * (len(self.periods) if self.periods else 1))
 
     @property
     def has_no_diagonal(self) -> bool:
@@ -40,16 +51,14 @@ class Counts:
         return rank[self.row] * len(order) + rank[self.column] if self.is_matrix else rank[self.row]
 
 
-def count(dataset: Dataset, nodes: Ints, periods: Periods | None, is_matrix: bool) -> Counts:
+def count(dataset: Dataset, selection: Selection, periods: Periods | None, is_matrix: bool) -> Counts:
     index = np.zeros(dataset.size, np.int64)
-    index[nodes] = np.arange(len(nodes))
-    links = (_pairs if is_matrix else _activity)(dataset, np.sort(nodes), periods).filter(
-        pl.col("weight") > 0
-    )
+    index[selection.nodes] = np.arange(len(selection.nodes))
+    links = _links(dataset, selection, periods, is_matrix)
     row = index[links["source"].to_numpy()]
     column = index[links["target"].to_numpy()] if is_matrix else np.zeros_like(row)
     period, value = links["period"].to_numpy().astype(np.int64), links["weight"].to_numpy().astype(float)
-    return Counts(nodes, periods, is_matrix, row, column, period, value)
+    return Counts(selection, periods, is_matrix, row, column, period, value)
 
 
 def tabulate(counts: Counts, order: Ints, ids: pl.Series) -> pl.DataFrame:
@@ -63,14 +72,14 @@ def tabulate(counts: Counts, order: Ints, ids: pl.Series) -> pl.DataFrame:
     )
 
 
-def _pairs(dataset: Dataset, nodes: Ints | None, periods: Periods | None) -> pl.DataFrame:
+def _links(dataset: Dataset, selection: Selection, periods: Periods | None, is_matrix: bool) -> pl.DataFrame:
+    nodes = np.sort(selection.nodes)
+    if periods and selection.is_solo:
+        return own_edits(dataset, periods).filter(pl.col("source").is_in(nodes))
+    if not is_matrix:
+        return dataset.activity(nodes, periods).rename({"node": "source"})
     links = dataset.timed_links(nodes, periods) if periods else dataset.links(nodes).with_columns(period=0)
     if dataset.directed:
         return links
     mirrored = links.filter(pl.col("source") != pl.col("target"))
     return pl.concat([links, mirrored.with_columns(source="target", target="source")])
-
-
-def _activity(dataset: Dataset, nodes: Ints, periods: Periods | None) -> pl.DataFrame:
-    assert periods, "timelines are refused for links without times"
-    return dataset.activity(nodes, periods).rename({"node": "source"})

@@ -12,7 +12,7 @@ from renderer.geometry.patterns import fold
 from renderer.kinds.pixel_matrix.dates import Cycle, cycle_of
 
 # A timeline of no more periods than this is a single line of pixels.
-LONGEST_LINE = 200
+LONGEST_LINE = 400
 LONGEST_CYCLE = 48
 
 

@@ -22,7 +22,11 @@ HIGHEST, WIDEST, LARGEST_PIXEL, LEAST_PIXEL = 10.5, 26, 1.25, 0.4
 
 
 def glyph_key(glyph: Glyph, periods: Periods, is_strip: bool) -> Key:
-    columns = min(glyph.columns, FIRST_COLUMNS) if is_strip and glyph.runs_across else glyph.columns
+    columns = (
+        min(glyph.columns, max(FIRST_COLUMNS, glyph.rows))
+        if is_strip and glyph.runs_across
+        else glyph.columns
+    )
     places = glyph.places[glyph.places[:, 0] < columns]
 
     def body(pen: Pen, x: float, y: float) -> Drawn:
@@ -51,7 +55,8 @@ def _block(pen: Pen, glyph: Glyph, places: Ints, pixel: float, corner: Floats) -
         coarse += (coarse - sides) % 2
         route = np.column_stack(np.divmod(fold(glyph.pattern, coarse[1], coarse[0]), coarse[0])[::-1])
         tiles, spacing = np.hstack([corner, corner + sides * pixel])[None], sides * pixel / coarse
-    is_leap = (np.abs(np.diff(route, axis=0)).max(axis=1, initial=0) > 1) & (glyph.pattern != "z")
+    lanes = route @ {"rows": (0, 1), "columns": (1, 0), "diagonal": (1, 1)}.get(glyph.pattern, (0, 0))
+    is_leap = (np.diff(lanes) != 0) & (min(glyph.rows, glyph.columns) > 1)
     runs = np.split(corner + (route + 0.5) * spacing, np.flatnonzero(is_leap) + 1)
     size = min(spacing.min(), pen.em)
     lines = [run for run in runs if len(run) > 1]
@@ -131,7 +136,7 @@ def _label_at_the_sides(
         np.column_stack([pixel_sides, y]), np.column_stack([edges + 0.55 * gap * outward, y])
     )
     anchors = ["end"] * len(lefts) + ["start"] * len(rights)
-    marks = [
+    marks: list[Primitive] = [
         Paths(d=[leaders], stroke=pen.theme.colors["neutral"], stroke_width=0.07 * pen.em),
         pen.write([words[period] for period in named], edges + gap * outward, y, anchors),
         pen.write(names, left + along, top - 0.6 * pen.em, "middle", size=0.85 * pen.em),

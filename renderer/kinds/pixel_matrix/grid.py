@@ -11,8 +11,8 @@ from renderer.kinds.pixel_matrix.glyph import Glyph
 USUAL_SIDE = 1000
 # A pixel of one canvas pixel is hard to see, so a plot may grow to this side to avoid it.
 STRETCHED_SIDE = 1800
-LARGEST_GLYPH = 150
-LARGEST_PIXEL = 44
+LARGEST_GLYPH = 180
+LARGEST_PIXEL = 64
 # The least distance between rows, or columns, at which they can be named.
 LEAST_PITCH = 13
 # The shape that timelines are dealt into panels to come near: width over height.
@@ -71,9 +71,9 @@ class Grid:
 
 def matrix_grid(glyph: Glyph, size: int) -> Grid:
     longest, shortest = max(glyph.rows, glyph.columns), min(glyph.rows, glyph.columns)
-    pixel = min(LARGEST_PIXEL, LARGEST_GLYPH // longest, round(0.95 * USUAL_SIDE / (size * longest)))
+    pixel = min(LARGEST_PIXEL, LARGEST_GLYPH // longest, round(0.92 * USUAL_SIDE / (size * longest)))
     pixel = max(pixel, 2 if 2 * size * longest <= STRETCHED_SIDE else 1)
-    gap = 1 if pixel * shortest < 24 else 2 if pixel * shortest < 56 else 3
+    gap = int(np.clip(round(pixel * math.sqrt(longest * shortest) / 12), 1, 7))
     pixel = max(pixel, math.ceil((LEAST_PITCH - gap) / longest))
     # A glyph too thin to stand beside a name has oblong pixels.
     width, height = (
@@ -96,12 +96,12 @@ def _in_panels(glyph: Glyph, size: int, spacing: int, panels: int) -> Grid:
     room = (1.05 * USUAL_SIDE - (panels - 1) * spacing) / panels
     tallest = min(LARGEST_GLYPH, 1.3 * USUAL_SIDE / down)
     if glyph.rows == 1:
-        width = int(np.clip(room / glyph.columns, 2, LARGEST_PIXEL))
-        height = int(np.clip(tallest - 2, LEAST_PITCH, 28))
+        width = int(np.clip(room / glyph.columns + 0.3, 2, LARGEST_PIXEL))
+        height = int(np.clip(min(tallest - 2, 7 * width), LEAST_PITCH + 3, 34))
     else:
         width = int(np.clip(min(room / glyph.columns, tallest / (glyph.rows + 0.7)), 2, 20))
         height = max(width, math.ceil(LEAST_PITCH / glyph.rows))
-    gap = int(np.clip(height * glyph.rows // 10, 2, 5))
+    gap = int(np.clip(height * glyph.rows // 8, 2, 9))
     return Grid(glyph, size, 1, down, (width, height), gap, spacing)
 
 

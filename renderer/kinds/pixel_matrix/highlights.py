@@ -7,6 +7,8 @@ from renderer.geometry.path_data import segments_data
 from renderer.kinds.pixel_matrix.grid import Grid
 from renderer.scene import Paths, Rects
 
+THICKEST = 2
+
 
 def outline_focus(grid: Grid, ranks: Ints, ids: list[str], color: str) -> Rects:
     """A frame round the row of each node and, in a matrix, round its column."""
@@ -21,7 +23,7 @@ def outline_focus(grid: Grid, ranks: Ints, ids: list[str], color: str) -> Rects:
     return Rects(
         boxes=np.vstack(frames),
         stroke=color,
-        stroke_width=grid.gap,
+        stroke_width=min(grid.gap, THICKEST),
         role="focus",
         data={"id": ids * len(ends)},
     )

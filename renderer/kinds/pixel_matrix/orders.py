@@ -74,7 +74,7 @@ def field_ranks(layout: Spec, dataset: Dataset, nodes: Ints) -> Ints:
 
 def _communities(counts: Counts, dataset: Dataset, seed: int) -> Ints:
     """A number for each node's community, counting up in the order of their most active members."""
-    links = counts if counts.is_matrix else count(dataset, counts.nodes, counts.periods, is_matrix=True)
+    links = counts if counts.is_matrix else count(dataset, counts.selection, counts.periods, is_matrix=True)
     size = len(counts.nodes)
     pairs, pair = np.unique(links.row * size + links.column, return_inverse=True)
     source, target = np.divmod(pairs, size)

@@ -23,7 +23,7 @@ from renderer.scene import Layer, Page
 from renderer.spec.section import Spec
 
 # The theme's palettes that run from none to much.
-RAMPS = ("blues", "grey", "heat", "warm")
+RAMPS = ("activity", "blues", "grey", "heat", "warm")
 # Above this many nodes, the order by similarity is worked out only for a spec that asks for it.
 MOST_COMPARED = 300
 
@@ -31,8 +31,8 @@ MOST_COMPARED = 300
 def make_page(
     spec: Spec, dataset: Dataset, plot: Plot, counts: Counts, grid: Grid, gamma: float, pen: Pen
 ) -> Page:
-    palettes, palette = _palettes(spec, plot)
-    inks = mix_inks(plot.theme.palette(spec["encodings"]["color"]["palette"]), plot.theme)
+    palettes, palette = _palettes(spec, plot, counts.filled)
+    inks = mix_inks(plot.theme.palette(spec["encodings"]["color"]["palette"]), plot.theme, counts.filled)
     offered = []
     for other in resolutions(dataset, counts, plot.design):
         heading = wording.color_heading(spec, dataset, other)
@@ -48,7 +48,7 @@ def make_page(
     data = {
         "isMatrix": counts.is_matrix,
         "directed": dataset.directed,
-        "unit": wording.sentence_case(wording.unit_words(spec)),
+        "unit": wording.sentence_case(wording.unit_words(spec, counts.selection)),
         "nodes": dataset.nodes[counts.nodes].select("id", "label", "name", "description", "url").to_dicts(),
         "nameAccent": plot.name_accent,
         "levels": LEVELS,
@@ -141,12 +141,12 @@ def _legend_layer(key: Key, pen: Pen) -> Layer:
     return Layer("legend", key(pen, 0, 0).marks, furniture=True)
 
 
-def _palettes(spec: Spec, plot: Plot) -> tuple[list[dict[str, Any]], str]:
+def _palettes(spec: Spec, plot: Plot, filled: float) -> tuple[list[dict[str, Any]], str]:
     """The palettes on offer, and the name of the spec's."""
     theme, choice = plot.theme, spec["encodings"]["color"]["palette"]
     chosen = choice if isinstance(choice, str) else "custom"
     offered = {name: theme.palettes[name] for name in RAMPS} | {chosen: theme.palette(choice)}
-    inks = {name: mix_inks(colors, theme) for name, colors in offered.items()}
+    inks = {name: mix_inks(colors, theme, filled) for name, colors in offered.items()}
     lines = {name: {role: plot.line_color(role, inks[name]) for role in ("accent", "muted")} for name in inks}
     return [{"value": name, **vars(inks[name]), **lines[name]} for name in inks], chosen
 

@@ -19,7 +19,6 @@ def paint(grid: Grid, counts: Counts, order: Ints, levels: Ints, inks: Inks) -> 
     glyphs[counts.slots(order), glyph.cells[counts.period]] = levels
     if counts.has_no_diagonal:
         glyphs[:: grid.across + 1] = GROUND
-    glyphs = glyphs.reshape(-1, glyph.rows, glyph.columns)
 
     rgba = np.full((LEVELS + 1, 4), 255, np.uint8)
     rgba[:, :3] = np.rint(255 * to_rgb([*inks.levels, inks.ground]))
@@ -34,7 +33,8 @@ def paint(grid: Grid, counts: Counts, order: Ints, levels: Ints, inks: Inks) -> 
 
 def _panel(grid: Grid, glyphs: Ints) -> Ints:
     """Glyphs enlarged to canvas pixels and set in rows, with ground between and round them."""
-    enlarged = glyphs.repeat(grid.pixel[1], axis=1).repeat(grid.pixel[0], axis=2)
+    blocks = glyphs.reshape(-1, grid.glyph.rows, grid.glyph.columns)
+    enlarged = blocks.repeat(grid.pixel[1], axis=1).repeat(grid.pixel[0], axis=2)
     tiles = np.pad(enlarged, ((0, 0), (grid.gap, 0), (grid.gap, 0)), constant_values=GROUND)
     in_rows = tiles.reshape(-1, grid.across, *tiles.shape[1:]).swapaxes(1, 2)
     return np.pad(in_rows.reshape(-1, grid.across * tiles.shape[2]), (0, grid.gap), constant_values=GROUND)

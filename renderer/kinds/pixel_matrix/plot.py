@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from renderer.arrays import Ints
 from renderer.color import legible
 from renderer.data.dataset import Dataset
 from renderer.data.time.periods import Periods
 from renderer.kinds.pixel_matrix.axes import Axes, matrix_axes, name_room, timeline_axes
 from renderer.kinds.pixel_matrix.design import Design
 from renderer.kinds.pixel_matrix.grid import Grid
+from renderer.kinds.pixel_matrix.selection import Selection
 from renderer.kinds.pixel_matrix.shading import Inks
 from renderer.kinds.pixel_matrix.wording import axis_titles
 from renderer.spec.section import Spec
@@ -27,11 +27,13 @@ class Plot:
     titles: tuple[str, str] | None
 
     @classmethod
-    def of(cls, spec: Spec, dataset: Dataset, theme: Theme, nodes: Ints) -> "Plot":
+    def of(cls, spec: Spec, dataset: Dataset, theme: Theme, selection: Selection) -> "Plot":
+        nodes = selection.nodes
         ids, labels = (dataset.nodes[column].gather(nodes).to_list() for column in ("id", "label"))
+        labels = [" ".join(label.split()) for label in labels]
         focused = [nodes.tolist().index(node) for node in dataset.focus]
         design = replace(Design.of(spec), spacing=name_room(labels, theme))
-        return cls(design, theme, ids, labels, focused, axis_titles(spec, dataset))
+        return cls(design, theme, ids, labels, focused, axis_titles(spec, dataset, selection))
 
     def axes(self, grid: Grid, periods: Periods | None) -> Axes:
         if self.design.is_matrix or periods is None:

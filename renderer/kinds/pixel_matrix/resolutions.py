@@ -48,7 +48,7 @@ def resolutions(dataset: Dataset, counts: Counts, design: Design) -> list[Counts
     return [
         *reversed(list(islice(_finer(dataset, counts, counts.periods, design), FINER))),
         counts,
-        *(count(dataset, counts.nodes, periods, counts.is_matrix) for periods in coarser),
+        *(count(dataset, counts.selection, periods, counts.is_matrix) for periods in coarser),
     ]
 
 
@@ -67,7 +67,7 @@ def _finer(dataset: Dataset, counts: Counts, own: Periods, design: Design) -> It
         periods = dataset.periods_of(step)
         if not replace(design, sides=(None, None)).fits(periods, size):
             return
-        finer = count(dataset, counts.nodes, periods, counts.is_matrix)
+        finer = count(dataset, counts.selection, periods, counts.is_matrix)
         # A step that parts no pixel in two is finer than the data's own dates.
         if len(finer.value) <= len(counts.value):
             return

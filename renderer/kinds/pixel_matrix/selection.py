@@ -1,29 +1,40 @@
 """Which nodes are drawn."""
 
+from dataclasses import dataclass
+
 import numpy as np
+import polars as pl
 
 from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
+from renderer.data.time.periods import Periods
 from renderer.kinds.furniture import short_number
 from renderer.spec.section import Spec
 
 
-def weighted_degree(dataset: Dataset) -> Floats:
-    """In plus out, inside the window of time if there is one."""
-    if dataset.links_have_time:
-        return dataset.timed_degree()
-    links = dataset.links()
-    weight = links["weight"].to_numpy()
-    return sum(np.bincount(links[end].to_numpy(), weight, dataset.size) for end in ("source", "target"))
+@dataclass(frozen=True)
+class Selection:
+    """`nodes` come most active first, out of the `active` that have any link.
+
+    `is_solo` says that no actor ever answered another, as in a repository with one author. Their own edits
+    then stand in as links to themselves.
+    """
+
+    nodes: Ints
+    active: int
+    is_solo: bool
 
 
-def choose_nodes(spec: Spec, dataset: Dataset, degree: Floats) -> Ints:
-    """The nodes to draw, most active first."""
+def select(spec: Spec, dataset: Dataset) -> Selection:
     layout = spec["layout"]
+    degree = _weighted_degree(dataset)
+    is_solo = is_interlocking(spec) and not degree.any()
+    if is_solo and dataset.periods:
+        edits = own_edits(dataset, dataset.periods)
+        degree = np.bincount(edits["source"], edits["weight"], dataset.size)
     if not (degree > 0).any():
-        section = spec["time"] if spec.stated("time") else spec["data"]
-        raise section.error(
-            None,
+        raise spec.error(
+            "time" if spec.stated("time") else "data",
             "there are no links to draw",
             "Check the data's `where` filters, and `time.start` and `time.end`.",
         )
@@ -37,8 +48,32 @@ def choose_nodes(spec: Spec, dataset: Dataset, degree: Floats) -> Ints:
     score = dataset.metric("long_term") if ranks_by_metric(spec) else degree
     chosen = dataset.top(layout.get("top"), is_eligible.astype(float), score)
     chosen = chosen[is_eligible[chosen] | np.isin(chosen, dataset.focus)]
-    return chosen[np.argsort(-degree[chosen], kind="stable")]
+    return Selection(chosen[np.argsort(-degree[chosen], kind="stable")], int((degree > 0).sum()), is_solo)
 
 
 def ranks_by_metric(spec: Spec) -> bool:
     return "long_term" in spec["metrics"] and spec["metrics"].stated("long_term")
+
+
+def is_interlocking(spec: Spec) -> bool:
+    data = spec["data"]
+    if "edges" in data:
+        return data["edges"].get("type") == "interlocking"
+    return "events" in data and "graph" not in data
+
+
+def own_edits(dataset: Dataset, periods: Periods) -> pl.DataFrame:
+    """Timed links from each actor of interlocking events to themselves."""
+    assert dataset.events is not None
+    edits = periods.numbered(dataset.events).group_by("period", source="node").agg(weight=pl.len())
+    return edits.with_columns(target="source").sort("source", "period").collect()
+
+
+def _weighted_degree(dataset: Dataset) -> Floats:
+    """In plus out, inside the window of time if there is one."""
+    if dataset.links_have_time:
+        return dataset.timed_degree()
+    links = dataset.links()
+    return np.bincount(
+        pl.concat([links["source"], links["target"]]), np.tile(links["weight"], 2), dataset.size
+    )

@@ -12,45 +12,48 @@ from renderer.spec.theme import Theme
 
 # More shades than the eye can tell apart, and few enough that a picture of noise compresses.
 LEVELS = 64
-# The least value differs from none by this distance in Oklab, and by this contrast, which tells among darks.
+# The least value differs from none by this distance in Oklab, and by a contrast that depends on the share of
+# pixels above zero: a lone speck needs more than a field does.
 LEAST_DISTANCE = 0.11
-LEAST_CONTRAST = 1.3
+FILLED, LEAST_CONTRAST = (0.03, 0.25), (2.1, 1.3)
 SAMPLES = 7
 
 
 @dataclass(frozen=True)
 class Inks:
-    """A colour for each level, the first for none and the second from `floor` of the way along the palette."""
+    """A colour for each level: the first for none, and the next from `floor` along the palette."""
 
     levels: Sequence[str]
     floor: float
     ground: str
 
 
-def mix_inks(palette: Sequence[str], theme: Theme) -> Inks:
+def mix_inks(palette: Sequence[str], theme: Theme, filled: float) -> Inks:
     ground = _ground(palette[0], theme)
     positions = np.linspace(0, 1, 101)
     colors = ramp(palette, positions)
     lab = to_oklab(colors)
     is_distinct = np.linalg.norm(lab - lab[0], axis=1) >= LEAST_DISTANCE
     is_distinct &= np.linalg.norm(lab - to_oklab([ground]), axis=1) >= LEAST_DISTANCE * 0.7
-    is_distinct &= contrast(colors, colors[:1])[:, 0] >= LEAST_CONTRAST
-    floor = float(min(positions[is_distinct].min(initial=1), 0.5))
+    is_distinct &= contrast(colors, colors[:1])[:, 0] >= np.interp(filled, FILLED, LEAST_CONTRAST)
+    floor = float(min(positions[is_distinct].min(initial=1), 0.45))
     return Inks([palette[0], *ramp(palette, np.linspace(floor, 1, LEVELS - 1))], floor, ground)
 
 
 def _ground(none: str, theme: Theme) -> str:
-    """A colour that parts empty glyphs, and is too near theirs in lightness to be taken for a value."""
-    lightness, paper = to_oklab([none, theme.colors["background"]])[:, 0]
+    """The colour that parts empty glyphs: the paper itself, if they are a tint that shows on it."""
+    background = theme.colors["background"]
+    lightness, paper = to_oklab([none, background])[:, 0]
     if lightness < 0.15:
         return theme.colors["gutter"]
-    if abs(lightness - paper) > 0.15:
-        return mix(none, theme.colors["background"], 0.1)
-    return mix(none, theme.colors["neutral"], 0.22) if lightness > 0.5 else mix(none, "#000000", 0.4)
+    toward_ink = (paper - lightness) * (1 if paper > 0.5 else -1)
+    if 0.035 < toward_ink < 0.2:
+        return background
+    return mix(none, "#000000" if lightness > 0.5 else "#ffffff", 0.085)
 
 
 def levels_of(values: Floats, extent: tuple[float, float], gamma: float, inks: Inks) -> Ints:
-    """`extent` is the least value above zero, and the most. The page's script repeats this, halves rounding up."""
+    """`extent` is the least value above zero, and the most. The page's script repeats this exactly."""
     least, most = extent
     # Gamma alone decides, unless it leaves the least value below the floor: then the scale starts from there.
     start = min((least / most) ** gamma, inks.floor)
@@ -59,7 +62,7 @@ def levels_of(values: Floats, extent: tuple[float, float], gamma: float, inks: I
 
 
 def fitted_gamma(values: Floats) -> float:
-    """The gamma that puts the upper quartile at least a quarter of the way up the scale, however long the tail."""
+    """The gamma that lifts the upper quartile a quarter of the way up the scale, however long the tail."""
     share = np.quantile(values, 0.75) / values.max() if len(values) else 1
     if share >= 1 / 4:
         return 1.0

@@ -5,18 +5,11 @@ from renderer.kinds.furniture import short_number
 from renderer.kinds.pixel_matrix.counts import Counts
 from renderer.kinds.pixel_matrix.dates import end_words, start_words, step_words
 from renderer.kinds.pixel_matrix.orders import ORDERS
-from renderer.kinds.pixel_matrix.selection import ranks_by_metric
+from renderer.kinds.pixel_matrix.selection import Selection, is_interlocking, ranks_by_metric
 from renderer.spec.section import Spec
 
 
-def is_interlocking(spec: Spec) -> bool:
-    data = spec["data"]
-    if "edges" in data:
-        return data["edges"].get("type") == "interlocking"
-    return "events" in data and "graph" not in data
-
-
-def unit_words(spec: Spec) -> str:
+def unit_words(spec: Spec, selection: Selection) -> str:
     """What the values count, in lower case unless the spec says otherwise."""
     table = spec["data"].get("edges") or spec["data"].get("graph") or {}
     weight = table.get("weight")
@@ -24,18 +17,22 @@ def unit_words(spec: Spec) -> str:
         return unit
     if isinstance(weight, str) and weight.casefold() not in ("weight", "value", "count", "n"):
         return weight.replace("_", " ")
+    if selection.is_solo:
+        return "edits"
     return "answers" if is_interlocking(spec) else "interactions"
 
 
 def color_heading(spec: Spec, dataset: Dataset, counts: Counts) -> str:
-    words = unit_words(spec)
+    words = unit_words(spec, counts.selection)
     if dataset.directed and not counts.is_matrix and words == "interactions":
         words = "outgoing interactions"
     per = f" per {step_words(counts.periods.step)}" if counts.periods else ""
     return f"{sentence_case(words)}{per}"
 
 
-def axis_titles(spec: Spec, dataset: Dataset) -> tuple[str, str] | None:
+def axis_titles(spec: Spec, dataset: Dataset, selection: Selection) -> tuple[str, str] | None:
+    if selection.is_solo:
+        return None
     if is_interlocking(spec):
         return "Who answered", "Whose edit"
     return ("From", "To") if dataset.directed else None
@@ -45,15 +42,16 @@ def order_words(order: str) -> str:
     return ORDERS.get(order, order)
 
 
-def selection_words(spec: Spec, dataset: Dataset, shown: int, active: int) -> str:
-    """Who is drawn, out of the `active` nodes that have any link."""
-    layout = spec["layout"]
+def selection_words(spec: Spec, dataset: Dataset, selection: Selection) -> str:
+    layout, shown, active = spec["layout"], len(selection.nodes), selection.active
     if shown >= active:
         return f"All {shown:,}" if shown > 2 else "Both" if shown == 2 else "The only one"
     if shown < layout.get("top", active):
-        return (
-            f"The {shown:,} of {active:,} with at least {short_number(layout['minimum'])} {unit_words(spec)}"
+        least = (
+            f"{short_number(layout['minimum'])} {unit_words(spec, selection)}"
+            + " in or out" * dataset.directed
         )
+        return f"The {shown:,} of {active:,} with at least {least}"
     if ranks_by_metric(spec):
         return f"The top {shown:,} of {active:,} by {dataset.describe('long_term')}"
     return f"The {shown:,} most active of {active:,}" if shown > 1 else f"The most active of {active:,}"
@@ -67,6 +65,8 @@ def order_note(spec: Spec, counts: Counts, selection: str, panels: int) -> tuple
         text += " down each panel in turn"
     if counts.is_matrix and order == "community":
         text += ", with lines between communities"
+    if counts.selection.is_solo:
+        text += ". Nobody answered another’s edits, so these are their own"
     if counts.periods and len(counts.periods) == 1:
         first, last = start_words(counts.periods)[0], end_words(counts.periods)[0]
         text += f". One period: {first}" + f" to {last}" * (first != last)

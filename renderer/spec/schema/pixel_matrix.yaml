@@ -7,7 +7,7 @@ $defs:
         description: The window and its periods. Each period is one pixel of every glyph.
         default: {}
         properties:
-          at_most: {default: 200}
+          at_most: {default: 100}
       focus:
         $ref: "#/$defs/focus"
         description: The nodes whose rows and columns are highlighted. They are always drawn.
@@ -86,7 +86,7 @@ $defs:
               palette:
                 $ref: "#/$defs/palette"
                 description: From none to the most; `grey`, `heat`, another of the theme's palettes, or a list of colours.
-                default: blues
+                default: activity
               gamma:
                 description: >-
                   A value's share of the largest is raised to this power, so that below 1 small values stand out.
@@ -97,7 +97,7 @@ $defs:
               unit:
                 description: What the values count, for the legend, such as `messages`.
                 type: string
-    # A timeline has room for two years of days.
+    # A timeline has room for a year of days.
     if:
       required: [layout]
       properties:
@@ -106,4 +106,4 @@ $defs:
       properties:
         time:
           properties:
-            at_most: {default: 750}
+            at_most: {default: 400}

@@ -1,11 +1,13 @@
 // Pixel matrices and timelines: repainted in place, and marked by node, pair and span of time.
 
+import { svg } from "../dom.js";
 import { drawLayer } from "../marks.js";
 import { addSettings } from "./pixel_matrix/settings.js";
 import { describePixel, describeSelection } from "./pixel_matrix/details.js";
 import { nearestPeriod, locate, rowBox } from "./pixel_matrix/grid.js";
 import { highlights, nameLayer, pointerLayer } from "./pixel_matrix/highlights.js";
 import { colorKey, paint } from "./pixel_matrix/painting.js";
+import { pinNames } from "./pixel_matrix/pins.js";
 import { createSelection, SELECTION_KEYS } from "./pixel_matrix/selection.js";
 
 const LOOK_KEYS = ["step", "pattern", "palette", "gamma", "order"];
@@ -16,6 +18,8 @@ export function start(page) {
   const { data, state } = page;
   const settings = addSettings(page);
   const selection = createSelection(page);
+  const [pointer, pins] = [svg("g", { "data-unsaved": "" }), svg("g", { class: "pins" })];
+  page.overlay.append(pointer, pins);
   let look, glyphs;
 
   function show(chosen) {
@@ -31,8 +35,9 @@ export function start(page) {
     if (String(before) !== String(look.view.bounds)) page.view.setBounds(look.view.bounds);
   }
 
-  // Hard edges would drop whole lines of pixels from a picture shown smaller than it is.
-  function smoothIfShrunk() {
+  function fitToView() {
+    pinNames(page, look, pins);
+    // Hard edges would drop whole lines of pixels from a picture shown smaller than it is.
     const rendering = page.view.scale * devicePixelRatio < 1 ? "auto" : "pixelated";
     for (const image of page.picture.querySelectorAll("image")) image.style.imageRendering = rendering;
   }
@@ -46,16 +51,14 @@ export function start(page) {
     if (details && SELECTION_KEYS.some((key) => state.get(key))) page.panel.show(details);
     else page.panel.hide();
   });
-  page.onShow(smoothIfShrunk);
-  page.view.watch(smoothIfShrunk);
+  page.onShow(fitToView);
+  page.view.watch(fitToView);
 
   const nodeAt = (hit) => selection.indexOf(hit.data.id);
   page.onHover((hit) => {
     const pixel = hit && locate(look, hit.x, hit.y);
     const isPixel = pixel?.period >= 0;
-    const pointed = isPixel ? [drawLayer(pointerLayer(look, pixel))] : [];
-    pointed[0]?.setAttribute("data-unsaved", "");
-    page.overlay.replaceChildren(...pointed);
+    pointer.replaceChildren(...(isPixel ? [drawLayer(pointerLayer(look, pixel))] : []));
     if (isPixel) return describePixel(data, look, pixel);
     return hit && data.nodes[nodeAt(hit)]?.name;
   });

@@ -72,7 +72,8 @@ function aboutGlyph(data, look, { pixel, span }, selection) {
 }
 
 function aboutNode(data, look, node, span, selection) {
-  if (!data.isMatrix) return aboutGlyph(data, look, { pixel: { row: node, column: 0, period: -1 }, span }, selection);
+  if (!data.isMatrix)
+    return aboutGlyph(data, look, { pixel: { row: node, column: 0, period: -1 }, span }, selection);
   const { name, description, url } = data.nodes[node];
   const outgoing = busiest(look, span, (row) => row === node);
   const incoming = data.directed ? busiest(look, span, (_, column) => column === node) : [];
@@ -85,16 +86,29 @@ function aboutNode(data, look, node, span, selection) {
       look,
       selection,
     ),
-    listing(heading("From those shown", incoming), incoming, ({ row }) => data.nodes[row].label, look, selection),
+    listing(
+      heading("From those shown", incoming),
+      incoming,
+      ({ row }) => data.nodes[row].label,
+      look,
+      selection,
+    ),
   ];
-  return { title: name, subtitle: span ? `${data.unit}, ${dates(look, span)}` : data.unit, description, url, sections };
+  return {
+    title: name,
+    subtitle: span ? `${data.unit}, ${dates(look, span)}` : data.unit,
+    description,
+    url,
+    sections,
+  };
 }
 
 /** The busiest glyphs in a span of time, or among several nodes, or both. */
 function aboutMany(data, look, { focus, span }, selection) {
   const isAmong = (node) => !focus.length || focus.includes(node);
   const isOnce = (row, column) => data.directed || row <= column;
-  const accept = (row, column) => isAmong(row) && (!data.isMatrix || (isAmong(column) && isOnce(row, column)));
+  const accept = (row, column) =>
+    isAmong(row) && (!data.isMatrix || (isAmong(column) && isOnce(row, column)));
   const glyphs = busiest(look, span, accept);
   const names = focus.map((node) => data.nodes[node].label).join(", ");
   return {

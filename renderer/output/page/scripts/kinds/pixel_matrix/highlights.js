@@ -4,6 +4,8 @@ import { columnBox, corner, frame, pixelBox, rowBox, slotOf } from "./grid.js";
 
 const VEIL_OPACITY = 0.8;
 
+const lineWidth = (grid) => Math.min(grid.gap, 2);
+
 function outlines(role, boxes, stroke, strokeWidth, data = {}) {
   const [left, top, right, bottom] = [0, 1, 2, 3].map((side) => boxes.map((box) => box[side]));
   return { type: "rects", role, left, top, right, bottom, stroke, strokeWidth, data };
@@ -23,7 +25,16 @@ export function nameLayer({ data, fonts, colors }, look, chosen) {
       const x = nodes.map((node) => positions[look.ranks[node]][0]);
       const y = nodes.map((node) => positions[look.ranks[node]][1] - lifts[node]);
       return {
-        ...{ type: "texts", role: "label", texts: nodes.map((node) => texts[node]), x, y, size, anchor, angle },
+        ...{
+          type: "texts",
+          role: "label",
+          texts: nodes.map((node) => texts[node]),
+          x,
+          y,
+          size,
+          anchor,
+          angle,
+        },
         data: { id: nodes.map((node) => data.nodes[node].id), axis: nodes.map(() => axis) },
         font: isPicked ? fonts.strong : fonts.label,
         fill: isPicked ? data.nameAccent : colors.ink,
@@ -92,10 +103,10 @@ function groupRules({ view: { grid }, breaks, inks }) {
   return { type: "paths", role: "group-rule", d: [rules.join("")], stroke: inks.muted };
 }
 
-function pixelMarks(look, { row, column, period }, role) {
+function pixelMarks(look, { row, column, period }, role, color) {
   const { view, inks } = look;
   const slot = slotOf(look, row, column);
-  const marks = [outlines(`${role}-glyph`, [frame(view.grid, slot)], inks.accent, view.grid.gap)];
+  const marks = [outlines(`${role}-glyph`, [frame(view.grid, slot)], color, lineWidth(view.grid))];
   if (period < 0) return marks;
   // The ring lies outside the pixel, and has a rim so that it shows on any colour.
   const width = Math.min(1.5, Math.min(...view.grid.pixel) / 3);
@@ -103,11 +114,14 @@ function pixelMarks(look, { row, column, period }, role) {
   return [
     ...marks,
     outlines("", ring(width), inks.levels[0], 2 * width),
-    outlines(`${role}-pixel`, ring(width / 2), inks.accent, width),
+    outlines(`${role}-pixel`, ring(width / 2), color, width),
   ];
 }
 
-export const pointerLayer = (look, pixel) => ({ role: "pointer", marks: pixelMarks(look, pixel, "pointed") });
+export const pointerLayer = (look, pixel) => ({
+  role: "pointer",
+  marks: pixelMarks(look, pixel, "pointed", look.inks.muted),
+});
 
 export function highlights(data, look, chosen) {
   const { grid } = look.view;
@@ -120,8 +134,8 @@ export function highlights(data, look, chosen) {
   const marks = [
     ...(chosen.span ? spanMarks(look, chosen.span) : []),
     ...(data.isMatrix && look.breaks.length ? [groupRules(look)] : []),
-    outlines("focus", boxes, look.inks.accent, grid.gap, { id }),
-    ...(chosen.pixel ? pixelMarks(look, chosen.pixel, "picked") : []),
+    outlines("focus", boxes, look.inks.accent, lineWidth(grid), { id }),
+    ...(chosen.pixel ? pixelMarks(look, chosen.pixel, "picked", look.inks.accent) : []),
   ];
   return { role: "highlights", marks };
 }

@@ -64,7 +64,7 @@ export function colorKey(data, look) {
   const { colorKey: layer } = look.resolution;
   const recolor = (mark) => {
     if (mark.role === "ground") return { ...mark, fill: look.inks.ground };
-    if (mark.role !== "swatch") return mark;
+    if (mark.role !== "sample") return mark;
     return { ...mark, fill: mark.data.value.map((value) => look.inks.levels[levelOf(data, look, +value)]) };
   };
   return { ...layer, marks: layer.marks.map(recolor) };

@@ -12,7 +12,8 @@ export function createSelection({ data, state }) {
   const focus = () => nodesOf(state.get("focus") === null ? data.initial.focus : state.list("focus"));
   // An empty value records that the spec's own focus was cleared.
   const nobody = data.initial.focus.length ? "" : null;
-  const setFocus = (nodes) => state.set({ focus: nodes.length ? idsOf(nodes) : nobody, pair: null, at: null });
+  const setFocus = (nodes) =>
+    state.set({ focus: nodes.length ? idsOf(nodes) : nobody, pair: null, at: null });
 
   /** The first and last of the periods that overlap a stretch of time, or null. */
   function periodsIn({ bounds }, start, end) {
