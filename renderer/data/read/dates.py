@@ -83,7 +83,8 @@ def shows_day_first(text: str) -> bool | None:
 
 def date_in_name(path: Path) -> np.datetime64 | None:
     """The date in a file's name or, failing that, in the name of its folder."""
-    for name in (path.name, path.parent.name):
+    folders = re.search(r"(?:^|/)(\d{4}(?:/\d\d){1,2})$", path.parent.as_posix())
+    for name in (path.name, folders[1] if folders else path.parent.name):
         words = re.sub(r"[\W_]+", " ", name)
         spelt = re.findall(
             r"(?=\b((?:\d\d? )?[^\W\d]{3,}(?: \d\d?)? \d{4}|\d{4} (?:[^\W\d]{3,}|[Qq]\d))\b)", words

@@ -18,6 +18,9 @@ _MARKS = {
 _DECLARATION = re.compile(rb"""(?:<\?xml[^>]*encoding|\bcharset)\s*=\s*["']?([\w-]+)""")
 # As in browsers, the five bytes that Windows-1252 leaves out keep their Latin-1 meaning.
 _WINDOWS = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_LATIN = ["cp1252", "cp1250", "cp1254", "mac_roman"]
+_OTHER_SCRIPTS = ["cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "cp874"]
+_OTHER_SCRIPTS += ["cp932", "euc_jp", "gb18030", "big5", "cp949"]
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _NAME_IT = "If letters look wrong, name the file's encoding, such as `encoding: windows-1251`."
 
@@ -68,7 +71,7 @@ def _decode_unmarked(path: Path, data: bytes) -> str:
         place = Place(shown(path), data.count(b"\n", 0, error.start) + 1)
     if data.count(0, 0, 4096) > 8:
         raise file_error(path, "it is not a text file", "Check the path, or say what it holds with `format`.")
-    western = codecs.charmap_decode(data, "strict", _WINDOWS)[0]  # type: ignore[arg-type]
+    western = codecs.charmap_decode(data, "strict", _WINDOWS)[0]
     declared = _declared_encoding(data)
     if declared and declared != "utf-8":
         return western if declared in ("iso8859-1", "cp1252", "ascii") else _decode_as(path, data, declared)
@@ -101,8 +104,10 @@ def _guess(path: Path, data: bytes, place: Place) -> str | None:
 
     # Sorted, so that the guess doesn't depend on the order of the rows.
     telling = sorted({line for line in data.splitlines() if not line.isascii()})[:2000]
-    usual = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "koi8_r", "mac_roman"]
-    usual += ["cp874", "cp932", "euc_jp", "gb18030", "big5", "cp949"]
-    best = from_bytes(b"\n".join(telling), cp_isolation=usual).best()
+    sample = b"\n".join(telling)
+    runs = [len(run) for run in re.findall(rb"[\x80-\xff]+", sample)]
+    best = from_bytes(
+        sample, cp_isolation=_OTHER_SCRIPTS if sum(runs) > 2 * len(runs) else _LATIN + _OTHER_SCRIPTS
+    ).best()
     warn(f"the file is not UTF-8, and was read as {best.encoding if best else 'cp1252'}", _NAME_IT, place)
     return _decode_as(path, data, best.encoding) if best else None

@@ -68,7 +68,7 @@ def _from_file(path: Path, section: Spec) -> GraphParts:
     if file_format in _PARSERS:
         text = read_text(path, section.get("encoding"))
         if not text.strip():
-            raise source.error("it is empty", "Check the path, and that the export worked.")
+            raise source.empty()
         return _PARSERS[file_format](text, source).parts()
     if file_format != "json":
         return graph_of_links(read_part(path, section), section)

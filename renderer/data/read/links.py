@@ -49,10 +49,10 @@ def _header_is_a_link(grid: Grid, section: Spec) -> bool:
     if any(is_value(cell) or cell.startswith("{") for cell in cells):
         return True
     table = Table(join_parts([grid]), section)
-    if any(table.is_numeric(name) for name in grid.columns):
-        return False
     if table.any(pl.any_horizontal(table.label(name).is_in(cells[:2]) for name in grid.columns[:2])):
         return True
+    if any(table.is_numeric(name) for name in grid.columns):
+        return False
     # Nothing tells: a CSV nearly always has a header, and a bare list nearly never.
     path = grid.source.path
     return path is not None and not {".csv", ".tsv", ".xlsx"} & {suffix.lower() for suffix in path.suffixes}

@@ -53,8 +53,9 @@ def usual_name(usual: Iterable[str], names: Sequence[str]) -> str | None:
 
 
 def _folded(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+    # A header is often written as a comment: `#id,name`.
+    return " ".join(unicodedata.normalize("NFC", name).casefold().removeprefix("#").split())
 
 
 def _bare(name: str) -> str:
-    return re.sub(r"^#|[ _-]", "", _folded(name))
+    return re.sub("[ _-]", "", _folded(name))

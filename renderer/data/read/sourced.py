@@ -21,6 +21,7 @@ class Source:
     name: str
     path: Path | None = None
     has_lines: bool = True
+    separator: str | None = None
 
     @classmethod
     def of(cls, path: Path, has_lines: bool = True) -> "Source":
@@ -31,6 +32,9 @@ class Source:
 
     def error(self, problem: str, remedy: str, line: int | None = None) -> InputError:
         return InputError(Mistake(problem, remedy, self.place(line)))
+
+    def empty(self) -> InputError:
+        return self.error("it is empty", "Check the path, and that the export worked.")
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,8 @@ from contextlib import contextmanager
 from io import BufferedIOBase
 from pathlib import Path
 
+from renderer.data.read.limits import check_unpacked_size
 from renderer.data.read.paths import file_error
-
-MOST_BYTES = 2**30
-# Real data shrinks less than fifty-fold; a small file is harmless whatever its ratio.
-MOST_RATIO = 200
-ALWAYS_ALLOWED_BYTES = 64 * 2**20
 
 PACKED_SUFFIXES = (".gz", ".gzip", ".bz2", ".xz")
 _PACKINGS = {rb"\x1f\x8b": gzip.GzipFile, rb"BZh\d1AY": bz2.BZ2File, rb"\xfd7zXZ": lzma.LZMAFile}
@@ -40,16 +36,6 @@ def read_bytes(path: Path) -> bytes:
 
 def is_packed(path: Path) -> bool:
     return _unpacker(path) is not None
-
-
-def check_unpacked_size(path: Path, size: int) -> None:
-    most = min(MOST_BYTES, max(ALWAYS_ALLOWED_BYTES, MOST_RATIO * path.stat().st_size))
-    if size > most:
-        raise file_error(
-            path,
-            f"it decompresses to more than {most // 2**20:,} MiB, the limit for a file of its size",
-            "If it really is that large, store it as plain CSV or as Parquet, which are streamed.",
-        )
 
 
 def _unpacker(path: Path) -> type | None:

@@ -11,11 +11,9 @@ from itertools import pairwise, product
 
 from renderer.data.read.graphs.dot_text import COMMENT, QUOTED, unquoted
 from renderer.data.read.graphs.parsed import Attributes, ParsedGraph
+from renderer.data.read.limits import MOST_IMPLIED_EDGES, check_depth
 from renderer.data.read.sourced import Source, quoted
 from renderer.errors import InputError
-
-MOST_DEPTH = 100
-MOST_IMPLIED_EDGES = 5_000_000
 
 _GAP = rf"(?:\s++|{COMMENT})*+"
 _BARE = r"[^\0-/:-@\[-^`{-\x7f\s]++"
@@ -75,10 +73,7 @@ class _Parser:
 
     def body(self, scope: Subgraph, depth: int) -> None:
         self.expect("{", "`{`")
-        if depth > MOST_DEPTH:
-            raise self.graph.source.error(
-                f"subgraphs are nested more than {MOST_DEPTH} deep", "Flatten them.", self.line
-            )
+        check_depth(depth, self.graph.source, self.line)
         while True:
             self.plain_statements(scope)
             if self.take("}"):

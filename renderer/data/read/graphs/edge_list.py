@@ -20,7 +20,7 @@ _DIRECTED = re.compile(rb"(?im)^(?:# directed graph|% asym\b)")
 def graph_of_links(part: Part, section: Spec) -> GraphParts:
     part = as_links(part, section)
     table = Table(join_parts([part]), section)
-    source, target = _ends(table, part, section)
+    source, target = _ends(table, part)
     for end in (source, target):
         table.refuse(table.text(end).is_null(), end, "is not a node", "Give every link both of its ends.")
     others = [name for name in part.columns if name not in (source, target, "source", "target")]
@@ -36,17 +36,22 @@ def graph_of_links(part: Part, section: Spec) -> GraphParts:
     return GraphParts(Part(nodes.lazy(), part.source), Part(links, part.source), directed)
 
 
-def _ends(table: Table, part: Part, section: Spec) -> tuple[str, str]:
+def _ends(table: Table, part: Part) -> tuple[str, str]:
     """The columns with the usual names, or else the first two."""
-    found = table.role(section, "source", SOURCE_NAMES), table.role(section, "target", TARGET_NAMES)
-    rest = (name for name in table.columns if name not in found and name != "column 1")
-    source, target = (name or next(rest, None) for name in found)
-    if not source or not target:
-        remedy = (
-            "A link needs a source and a target. Set `separator`, or say what the file holds with `format`."
-        )
+    source, target = usual_name(SOURCE_NAMES, table.columns), usual_name(TARGET_NAMES, table.columns)
+    if source and target:
+        return source, target
+    # pandas writes its index first, with no name.
+    named = [name for name in table.columns if name != "column 1"]
+    if len(named) < 2:
+        remedy = "A link needs two ends. Set `separator`, or say what the file holds with `format`."
         raise part.source.error("it has fewer than two columns", remedy)
-    return source, target
+    if source or target or usual_name(("id", "weight", "value"), named[:2]):
+        remedy = (
+            f"Give it as `data.edges`, and name its `source` and `target` among: {', '.join(named[:20])}."
+        )
+        raise part.source.error("no two columns are plainly the ends of a link", remedy)
+    return named[0], named[1]
 
 
 def _says_directed(table: Table, part: Part) -> bool:

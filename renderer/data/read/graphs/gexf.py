@@ -19,9 +19,8 @@ class _Declared:
             title = attribute.get("title") or attribute.get("id") or ""
             built_in = title.lower() in ("weight", "label")
             self.titles[attribute.get("id")] = title = title.lower() if built_in else title
-            self.defaults |= {
-                title: default.text for default in attribute.at("default") if default.text.strip()
-            }
+            for default in attribute.at("default"):
+                self.defaults[title] = default.text.strip() or None
 
     def title(self, value: Element) -> str:
         key = value.get("for", value.get("id"))
@@ -56,12 +55,12 @@ def read_gexf(text: str, source: Source) -> ParsedGraph:
             graph.add_edge(edge.get("source"), edge.get("target"), attributes, edge.line, directed)
     if any("weight" in attributes for _, _, attributes, _ in graph.edges):
         for _, _, attributes, _ in graph.edges:
-            attributes.setdefault("weight", "1")
+            attributes["weight"] = attributes.get("weight") or "1"
     return graph
 
 
 def _edge_rows(edge: Element, declared: _Declared) -> list[Attributes]:
-    """A row for each timed weight or else each spell. A weight for the whole edge is shared among its spells."""
+    """A row for each timed weight, or else for each spell. Spells share a weight given for the whole edge."""
     attributes = declared.values(edge, "label", "weight", "kind")
     weights = [value for value in edge.at("attvalues", "attvalue") if declared.title(value) == "weight"]
     if timed := [_span(value) | {"weight": value.get("value")} for value in weights if _span(value)]:

@@ -6,13 +6,13 @@ from typing import Any
 
 from renderer.data.read.graphs.dot_text import without_entities
 from renderer.data.read.graphs.parsed import Attributes, ParsedGraph
+from renderer.data.read.limits import check_depth
 from renderer.data.read.sourced import LINE, Source, quoted
 from renderer.data.read.tables.records import flattened
 
-MOST_DEPTH = 100
 _GAP = r"(?:\s++|#[^\n]*+)*+"
-# Gephi escapes a quote with a backslash; for others a backslash may well end the string.
-_STRING = r'"((?:[^"\\]++|\\"(?![ \t]*[\n\]])|\\)*+)"'
+# Gephi escapes a quote with a backslash; for others a backslash may end the string, and the line.
+_STRING = r'"((?:[^"\\]++|\\"(?![ \t]*\n)|\\)*+)"'
 _ENTRY = re.compile(rf'{_GAP}(?:(\])|([^\s"\[\]]++){_GAP}(?:(\[)|{_STRING}|([^\s"\[\]]++))|\Z)')
 
 
@@ -69,8 +69,7 @@ def _parse(text: str, source: Source) -> dict[str, Any]:
         if opening:
             line += text.count("\n", counted, counted := entry.start(2))
             stack.append(value := {LINE: line})
-            if len(stack) > MOST_DEPTH:
-                raise source.error(f"it is nested more than {MOST_DEPTH} deep", "Flatten it.", line)
+            check_depth(len(stack), source, line)
         elif string is not None:
             value = without_entities(string.replace('\\"', '"'))
         if key not in block:

@@ -63,7 +63,7 @@ def _nodes(listed: Any, source: Source) -> list[Item]:
 
 
 def _links(body: dict, nodes: list[Item], source: Source) -> list[Item]:
-    listed = next((body[key] for key in _LINK_KEYS if body.get(key)), [])
+    listed: Any = next((body[key] for key in _LINK_KEYS if body.get(key)), [])
     if not listed and isinstance(body.get("adjacency"), list):
         return _from_adjacency(body["adjacency"], nodes, bool(body.get("directed")))
     listed = [listed[key] for key in visible(listed)] if isinstance(listed, dict) else listed
@@ -85,7 +85,7 @@ def _from_adjacency(adjacency: list, nodes: list[Item], directed: bool) -> list[
 
 
 def _ids(nodes: list[Item]) -> list[str | None]:
-    """Takes the ids out of the attributes. With none, names will do if they are distinct, or else positions."""
+    """Takes the ids out of the attributes. With none, distinct names will do, or else positions."""
     keys = list({key: None for attributes, _ in nodes for key in attributes})
     if key := usual_name(("id", "key"), keys):
         return [text_of(attributes.pop(key, None)) for attributes, _ in nodes]
@@ -121,7 +121,7 @@ def _resolver(
     best = max(readings, key=lambda reading: len(ends & reading.keys()))
 
     def resolve(end: str | None, line: int | None) -> str | None:
-        if end and best is readings[1] and end not in best:
+        if end and ids and best == readings[1] and end not in best:
             remedy = f"Links here count the nodes from 0 to {len(ids) - 1:,}."
             raise source.error(f"there is no node at position {end}", remedy, line)
         return best.get(end, end) if end else None

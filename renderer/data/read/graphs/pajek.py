@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from renderer.data.read.graphs.dot_text import without_entities
 from renderer.data.read.graphs.parsed import Attributes, ParsedGraph
+from renderer.data.read.limits import MOST_UNLISTED_VERTICES
 from renderer.data.read.sourced import Source, quoted
 
-MOST_UNLISTED_VERTICES = 2_000_000
 _WORD = re.compile(r'"(?:[^"\\]|\\"(?=.*")|\\)*+"|\S+')
 _NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _SHAPES = ("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman")
@@ -66,10 +66,10 @@ def _add_vertices(graph: ParsedGraph, section: _Section) -> int:
     """Returns how many vertices are of the first mode, or 0 if there is only one."""
     counts = [int(word) for word in section.words[:2] if re.fullmatch("[0-9]{1,18}", word)]
     if not counts or counts[0] > len(section.rows) + MOST_UNLISTED_VERTICES or counts[-1] > counts[0]:
-        remedy = f"Write `*Vertices 12`, or `*Vertices 12 5` for two modes. At most {MOST_UNLISTED_VERTICES:,} may go unlisted."
+        remedy = f"Write it as in `*Vertices 12`, and list all but {MOST_UNLISTED_VERTICES:,} at most."
         raise graph.source.error("this is not a usable count of vertices", remedy, section.line)
-    for line, (number, *words) in section.rows:
-        graph.add_node(number.lstrip("0") or number, _vertex(words), line)
+    for line, (name, *words) in section.rows:
+        graph.add_node(name.lstrip("0") or name, _vertex(words), line)
     for number in range(counts[0] + 1 - ("0" in graph.nodes))[1:]:
         if str(number) not in graph.nodes:
             graph.add_node(str(number), {}, section.line)
@@ -104,7 +104,8 @@ def _add_lines(graph: ParsedGraph, section: _Section) -> None:
         heads, attributes = words, {"weight": "1"} | relation
         if not section.keyword.endswith("list"):
             heads, rest = words[:1] or [""], words[1:]
-            if len(rest) % 2 and not rest[-1].startswith("[") or (rest and _NUMBER.fullmatch(rest[0])):
+            # Parameters come in pairs, so a word left over is the weight, however it is spelt.
+            if rest and rest[0][0] != "[" and (len(rest) % 2 or _NUMBER.fullmatch(rest[0])):
                 attributes["weight"] = rest.pop(0)
             attributes |= _parameters(rest)
         for head in heads:

@@ -66,7 +66,9 @@ class ParsedGraph:
         undeclared = ends.join(nodes, on="id", how="anti", maintain_order="left")
         if len(undeclared) and len(nodes):
             name, line = undeclared.row(0)
-            problem = f"edges name nodes that the file doesn't list, first {quoted(name)} ({len(undeclared):,} in all)"
+            problem = (
+                f"edges name nodes that are not listed: {len(undeclared):,}, the first being {quoted(name)}"
+            )
             warn(problem, "They were added. List them to give them labels.", self.source.place(line))
         return pl.concat([nodes, undeclared], how="diagonal")
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from xml.parsers import expat
 
+from renderer.data.read.limits import check_depth
 from renderer.data.read.sourced import Source
-
-MOST_DEPTH = 100
 
 
 @dataclass(slots=True)
@@ -47,8 +46,7 @@ def parse_xml(text: str, source: Source, root_tag: str) -> Element:
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         element = Element(local_name(tag), attributes, parser.CurrentLineNumber + blank_lines)
-        if len(open_elements) > MOST_DEPTH:
-            raise source.error(f"it is nested more than {MOST_DEPTH} deep", "Flatten it.", element.line)
+        check_depth(len(open_elements), source, element.line)
         open_elements[-1].children.append(element)
         open_elements.append(element)
 

@@ -7,9 +7,10 @@ import polars as pl
 
 from renderer.data.read.names import tidy_names
 from renderer.data.read.sourced import LINE, Part, Source
-from renderer.data.read.tables.header import Header
+from renderer.data.read.tables.header import SAMPLE_ROWS, Header, Row, find_header
 from renderer.data.read.values.text import PADDING
 from renderer.errors import warn
+from renderer.spec.section import Spec
 
 _TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|summe|gesamt", re.I)
 _MOST_NOTES = 10
@@ -24,6 +25,14 @@ class Grid(Part):
 
 def cell_names(width: int) -> list[str]:
     return [str(index) for index in range(width)]
+
+
+def grid_of(cells: pl.DataFrame, source: Source, options: Spec) -> Grid:
+    """The table within a sheet of cells, which has `LINE` as its last column."""
+    top = cells.head(SAMPLE_ROWS + options.get("header", 0))
+    sample = [Row([(cell or "").strip(PADDING) for cell in row], line, line) for *row, line in top.rows()]
+    header = find_header(sample, source, options)
+    return named_grid(cells.lazy().filter(pl.col(LINE) >= header.data_line), header, source)
 
 
 def named_grid(cells: pl.LazyFrame, header: Header, source: Source) -> Grid:

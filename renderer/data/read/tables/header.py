@@ -8,11 +8,13 @@ from itertools import pairwise
 
 from renderer.data.read.names import SOURCE_NAMES, TARGET_NAMES, find_name, usual_name
 from renderer.data.read.sourced import Source
+from renderer.errors import warn
 from renderer.spec.section import Spec
 
 _NUMBER_OR_DATE = re.compile(r"[+-]?[.,]?\d[\d.,]*(?:[eE][+-]?\d+)?|\d+[-/]\d+[-/]\d+.*")
 _NAMING_KEYS = ("id", "node", "actor", "source", "target", "field", "label", "time", "weight")
 _MOST_TITLE_ROWS = 30
+SAMPLE_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ def stated_names(options: Spec) -> list[str]:
 def find_header(sample: Sequence[Row], source: Source, options: Spec) -> Header:
     rows = [row for row in sample if row.filled]
     if not rows:
-        raise source.error("it is empty", "Check the path, and that the export worked.")
+        raise source.empty()
     if "header" in options:
         first = next((row for row in rows if row.line == options["header"]), None)
         if first is None:
@@ -67,7 +69,18 @@ def find_header(sample: Sequence[Row], source: Source, options: Spec) -> Header:
         return Header(["", *first.cells], first.last_line + 1)
     if all(is_value(cell) for cell in first.cells) and not _labels_rows(first.cells[1:], body):
         return Header(None, first.line)
+    if len(body) > 1 and _gives_units(body[0]) and any(map(is_value, body[1].cells)):
+        warn(
+            "this row was taken for units, and left out",
+            "Remove it to be rid of this warning.",
+            source.place(body[0].line),
+        )
+        return Header(first.cells, body[0].last_line + 1)
     return Header(first.cells, first.last_line + 1)
+
+
+def _gives_units(row: Row) -> bool:
+    return all(re.fullmatch(r"-*|%|[\[(][^\d,'\"]*[\])]", cell) for cell in row.cells)
 
 
 def _title_length(rows: Sequence[Row], expected: Sequence[str]) -> int:

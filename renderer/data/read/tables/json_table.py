@@ -5,6 +5,7 @@ from typing import Any
 
 from renderer.data.read.decode import read_text
 from renderer.data.read.sourced import LINE, Part, Source, visible
+from renderer.data.read.tables.grid import grid_of
 from renderer.data.read.tables.json_text import json_values
 from renderer.data.read.tables.records import flattened, frame_of
 from renderer.errors import suggest
@@ -24,6 +25,8 @@ def read_json(path: Path, options: Spec, file_format: str, usual_keys: tuple[str
 
 def json_part(whole: Any, source: Source, options: Spec, usual_keys: tuple[str, ...]) -> Part:
     """Of several lists in one object, `sheet` picks one; failing that, the first with a usual key."""
+    if _is_list_of(whole, list):
+        return _grid(whole, Source(source.name, source.path, has_lines=False), options)
     records = _records(whole, source, options, usual_keys)
     lines = [record.get(LINE) for record in records]
     nested = any(dict in map(type, record.values()) for record in records)
@@ -31,6 +34,12 @@ def json_part(whole: Any, source: Source, options: Spec, usual_keys: tuple[str, 
     if not any(lines):
         source, lines = Source(source.name, source.path, has_lines=False), list(range(1, len(rows) + 1))
     return Part(frame_of(rows, lines, source).lazy(), source)
+
+
+def _grid(rows: list[list], source: Source, options: Spec) -> Part:
+    """A list of lists is read like a sheet: it may have a header or not, or be a matrix."""
+    cells = frame_of([dict(enumerate(row)) for row in rows], range(1, len(rows) + 1), source)
+    return grid_of(cells, source, options)
 
 
 def _records(value: Any, source: Source, options: Spec, usual_keys: tuple[str, ...]) -> list[dict]:
@@ -77,7 +86,7 @@ def _from_objects(members: dict[str, dict]) -> list[dict]:
 def _from_list(items: list, source: Source, names: list[str] | None) -> list[dict]:
     items = [item for item in items if item is not None]
     if not items:
-        raise source.error("it is empty", "Check the path, and that the export worked.")
+        raise source.empty()
     if _is_list_of(items, dict):
         return items
     if _is_list_of(items, list):

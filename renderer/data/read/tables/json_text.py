@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from renderer.data.read.limits import check_depth
 from renderer.data.read.sourced import LINE, Source
 
-MOST_DEPTH = 100
 _BRACKET = re.compile(r'(?:[^"{}\[\]]++|"(?:[^"\\]++|\\.)*+")*+([{}\[\]])', re.S)
 _FENCE = re.compile(r"\A\s*```.*|```\s*\Z")
 
@@ -36,7 +36,7 @@ def json_values(text: str, source: Source) -> list[Any]:
             problem, "Correct it, or say what the file holds with `format`.", error.lineno
         ) from None
     if not values:
-        raise source.error("it is empty", "Check the path, and that the export worked.")
+        raise source.empty()
     return values
 
 
@@ -52,8 +52,7 @@ def _object_lines(text: str, source: Source) -> Iterator[int]:
         line += text.count("\n", position, position := bracket.end())
         if bracket[1] in "{[":
             opened.append(line)
-            if len(opened) > MOST_DEPTH:
-                raise source.error(f"it is nested more than {MOST_DEPTH} deep", "Flatten it.", line)
+            check_depth(len(opened), source, line)
         elif opened:
             first_line = opened.pop()
             if bracket[1] == "}":

@@ -10,7 +10,7 @@ from renderer.data.read.sourced import LINE, Part, join_parts
 from renderer.data.read.tables.grid import Grid
 from renderer.data.read.tables.header import is_value
 from renderer.data.read.typed import Table
-from renderer.data.read.values.text import as_text, composed, trimmed, without_point_zero
+from renderer.data.read.values.text import as_id, as_text, composed, trimmed
 from renderer.spec.section import Spec
 
 # Headers are trimmed, so no node's column has one of these names.
@@ -65,9 +65,12 @@ def _labelled(texts: pl.LazyFrame, part: Part) -> pl.DataFrame | None:
     header = part.header.names if isinstance(part, Grid) else names
     labels = top.select(_id(pl.first())).to_series().drop_nulls().to_list()
     if header is not None and len(set(labels)) == len(labels):
-        heads = pl.DataFrame({"id": names[1:]}).select(_id(pl.first())).to_series()
-        two_mode = not header[0] and not all(map(is_value, labels))
-        if two_mode or (len(labels) > 1 and set(labels) <= set(heads)):
+        heads = pl.DataFrame({"id": names[1:]}).select(_id(pl.first())).to_series().to_list()
+        if len(labels) > 1 and set(labels) <= set(heads):
+            return texts.rename({names[0]: _ROW}).collect()
+        if len(labels) > 1 and [label.casefold() for label in labels] == [head.casefold() for head in heads]:
+            return texts.rename(dict(zip(names, [_ROW, *labels], strict=True))).collect()
+        if not header[0] and not all(map(is_value, labels)):  # Rows and columns are different nodes.
             return texts.rename({names[0]: _ROW}).collect()
     if len(top) == len(names) and all(map(is_value, labels)):
         diagonal = {top[index, index] or "0" for index in range(len(names))}
@@ -80,4 +83,4 @@ def _labelled(texts: pl.LazyFrame, part: Part) -> pl.DataFrame | None:
 
 
 def _id(text: pl.Expr) -> pl.Expr:
-    return without_point_zero(composed(trimmed(text)))
+    return as_id(composed(trimmed(text)))

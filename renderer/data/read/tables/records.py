@@ -7,32 +7,21 @@ from typing import Any
 
 import polars as pl
 
+from renderer.data.read.limits import check_grid
 from renderer.data.read.names import tidy_names
 from renderer.data.read.sourced import LINE, Source
-
-MOST_CELLS = 100_000_000
-MOST_COLUMNS = 20_000
 
 Record = Mapping[Any, Any]
 
 
 def frame_of(records: Sequence[Record], lines: Sequence[int | None], source: Source) -> pl.DataFrame:
     keys = [key for key in dict.fromkeys(chain.from_iterable(records)) if key != LINE]
-    check_size(len(records), len(keys), source)
+    check_grid(len(records), len(keys), source)
     columns = {
         name: text_series([record.get(key) for record in records])
         for key, name in zip(keys, tidy_names(map(_well_formed, map(str, keys))), strict=True)
     }
     return pl.DataFrame({**columns, LINE: pl.Series(lines, dtype=pl.UInt32)})
-
-
-def check_size(rows: int, columns: int, source: Source) -> None:
-    """A small, sparse file can spread over a vast grid."""
-    if rows * columns > MOST_CELLS or columns > MOST_COLUMNS:
-        raise source.error(
-            f"it spans {rows:,} rows by {columns:,} columns; the limits are {MOST_CELLS:,} cells and {MOST_COLUMNS:,} columns",
-            "Remove stray cells, or store it as Parquet with a row for each value.",
-        )
 
 
 def text_series(values: Sequence[Any]) -> pl.Series:

@@ -9,23 +9,22 @@ from pathlib import Path
 import fastexcel
 import polars as pl
 
+from renderer.data.read.limits import check_grid, check_unpacked_size
 from renderer.data.read.sourced import LINE, Source
-from renderer.data.read.tables.grid import Grid, cell_names, named_grid
-from renderer.data.read.tables.header import Row, find_header
-from renderer.data.read.tables.records import check_size
-from renderer.data.read.unpack import check_unpacked_size, read_bytes
-from renderer.data.read.values.text import PADDING
-from renderer.errors import suggest
+from renderer.data.read.tables.grid import Grid, cell_names, grid_of
+from renderer.data.read.unpack import read_bytes
+from renderer.errors import suggest, warn
 from renderer.spec.section import Spec
 
-_SAMPLE_ROWS = 200
+_CELL = re.compile(rb'<c r="([A-Z]{1,3})(\d{1,9})"[^>/]*>')
+_ERROR_CELL = re.compile(rb'<c r="(\w+)"[^>]*t="e"[^>]*>(?:<f[^<]*(?:</f>)?)?<v>(#(?!N/A)[A-Z/0!?]+)')
 
 
 def read_workbook(path: Path, options: Spec) -> Grid:
     source = Source.of(path)
     data = read_bytes(path)
     try:
-        _check_limits(data, path, source)
+        _inspect(data, path, source)
         book = fastexcel.read_excel(data)
         cells = (
             _cells(book, _stated_sheet(book, options)) if "sheet" in options else _first_table(book, options)
@@ -33,25 +32,24 @@ def read_workbook(path: Path, options: Spec) -> Grid:
     except (fastexcel.FastExcelError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
         problem = f"it can't be read as a workbook: {str(error).splitlines()[0]}"
         raise source.error(problem, "Check that it is complete and has no password.") from None
-    top = cells.head(_SAMPLE_ROWS + options.get("header", 0))
-    sample = [Row([(cell or "").strip(PADDING) for cell in row], line, line) for *row, line in top.rows()]
-    header = find_header(sample, source, options)
-    return named_grid(cells.lazy().filter(pl.col(LINE) >= header.data_line), header, source)
+    return grid_of(cells, source, options)
 
 
-def _check_limits(data: bytes, path: Path, source: Source) -> None:
+def _inspect(data: bytes, path: Path, source: Source) -> None:
+    """What fastexcel doesn't tell: how much room the sheets will take, and which cells hold errors."""
     if not data.startswith(b"PK"):
         return
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         check_unpacked_size(path, sum(member.file_size for member in archive.infolist()))
-        for name in archive.namelist():
-            # A sheet is held as a full grid out to its furthest cell with a value.
-            if "worksheets/" in name and (
-                found := re.findall(rb'<c r="([A-Z]{1,3})(\d{1,9})"[^>/]*>', archive.read(name))
-            ):
-                letters = max({letters for letters, _ in found}, key=lambda letters: (len(letters), letters))
+        for sheet in (archive.read(name) for name in archive.namelist() if "worksheets/" in name):
+            # A sheet is held as a full grid, out to its furthest cell.
+            if cells := _CELL.findall(sheet):
+                letters = max({letters for letters, _ in cells}, key=lambda letters: (len(letters), letters))
                 width = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
-                check_size(int(found[-1][1]), width, source)
+                check_grid(max(int(row) for _, row in cells), width, source)
+            if b't="e"' in sheet and (error := _ERROR_CELL.search(sheet)):
+                problem = f"cell {error[1].decode()} holds {error[2].decode()}; such cells count as empty"
+                warn(problem, "Correct the formula, or clear the cell.", source.place(None))
 
 
 def _stated_sheet(book: fastexcel.ExcelReader, options: Spec) -> str:
@@ -83,7 +81,7 @@ def _first_table(book: fastexcel.ExcelReader, options: Spec) -> pl.DataFrame:
 
 def _cells(book: fastexcel.ExcelReader, sheet: str) -> pl.DataFrame:
     texts, numbers = (
-        pl.DataFrame(book.load_sheet(sheet, header_row=None, skip_rows=0, dtypes=dtype))  # type: ignore[arg-type]
+        pl.DataFrame(book.load_sheet(sheet, header_row=None, skip_rows=0, dtypes=dtype))
         for dtype in ("string", "float")
     )
     columns = []

@@ -7,7 +7,7 @@ import polars as pl
 
 from renderer.data.read.names import column
 from renderer.data.read.sourced import SourcedRows
-from renderer.data.read.values.text import PADDING, as_text, composed, trimmed, without_point_zero
+from renderer.data.read.values.text import PADDING, as_id, as_text, composed, trimmed
 from renderer.spec.section import Spec
 
 # Among numbers and dates these can only mean that there is none. As ids they are names like any other.
@@ -28,6 +28,10 @@ _NOTHING = (
     ".",
     "..",
 )
+
+
+# Printable ASCII, with no space at either end and no `.0` at the last.
+_PLAIN = r"^(?:[!-~][ -~]*)?(?:[!-/1-~]|[ -\-/1-~]0+)$|^0+$"
 
 
 @dataclass(frozen=True)
@@ -57,11 +61,7 @@ class Column:
     @property
     def text(self) -> pl.Expr:
         """The cells as ids, which join across files."""
-        return (
-            without_point_zero(self.label)
-            if self.dtype == pl.String and self._needs["joining"]
-            else self.label
-        )
+        return as_id(self.label) if self.dtype == pl.String and self._needs["joining"] else self.label
 
     @property
     def value(self) -> pl.Expr:
@@ -79,8 +79,9 @@ class Column:
     def summary(self, **aggregates: pl.Expr) -> dict:
         return self.table.collect(self.table.rows.select(**aggregates)).row(0, named=True)
 
-    def distinct(self, values: pl.Expr) -> pl.Series:
-        query = self.table.rows.select(values.alias("value")).drop_nulls().unique()
+    def distinct(self, values: pl.Expr, among: pl.Expr | None = None) -> pl.Series:
+        rows = self.table.rows if among is None else self.table.rows.filter(among)
+        query = rows.select(values.alias("value")).drop_nulls().unique()
         return self.table.collect(query).to_series().sort()
 
     def refuse(self, predicate: pl.Expr, problem: str, remedy: str) -> None:
@@ -89,12 +90,14 @@ class Column:
     @cached_property
     def _needs(self) -> dict:
         # One look at the column spares every later scan the steps that would change nothing.
-        size = self.raw.str.len_bytes()
-        return self.summary(
-            trimming=((self.raw.str.strip_chars(PADDING).str.len_bytes() != size) | (size == 0)).any(),
-            composing=(self.raw.str.len_chars() != size).any(),
-            joining=self.raw.str.contains(".0", literal=True).any(),
-        )
+        steps = {
+            "trimming": self.raw.str.contains(f"^[{PADDING}]|[{PADDING}]$|^$"),
+            "composing": self.raw.str.contains(r"[^\x00-\x7f]"),
+            "joining": self.raw.str.contains(r"\.0+\W*$|\xa0"),
+        }
+        if not self.table.any(~self.raw.str.contains(_PLAIN)):
+            return dict.fromkeys(steps, False)
+        return self.summary(**{step: needed.any() for step, needed in steps.items()})
 
 
 def _number(text: str) -> float | None:

@@ -33,9 +33,10 @@ def _is_among(cells: Column, stated: object) -> pl.Expr:
     texts = [unicodedata.normalize("NFC", "" if value is None else str(value).strip()) for value in values]
     found = cells.text.fill_null("").is_in([*texts, *_other_spellings(texts)])
     # 4.50 is 4.5, though 007 is not 7.
-    fractions = [float(text) for text in texts if "." in text and _NUMBER.fullmatch(text)]
-    if fractions and not cells.table.any(found) and holds_numbers(cells):
-        found |= numbers(cells).is_in(fractions).fill_null(False)
+    fractions = [text for text in texts if "." in text and _NUMBER.fullmatch(text)]
+    respelt = [float(text) for text in fractions if not cells.table.any(cells.text == text)]
+    if respelt and holds_numbers(cells):
+        found |= numbers(cells).is_in(respelt).fill_null(False)
     return found
 
 

@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from renderer.data.read.values.column import Column
-from renderer.data.read.values.text import as_text, composed, trimmed, without_point_zero
+from renderer.data.read.values.text import as_id, as_text, composed, trimmed
 
 _QUOTED = r"""(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 _BRACKETED = rf"^(?:\[(?:{_QUOTED}|[^\[\]])*\]|(?:[{{(]|c\()\s*(?:{_QUOTED}\s*,?\s*)+[)}}])$"
@@ -19,14 +19,14 @@ def lists(cells: Column, split: str | None) -> pl.Expr:
         items = cells.raw.list.eval(as_text(pl.element(), cells.dtype.inner))  # type: ignore[arg-type]
     else:
         items = _as_joined(cells, split).str.split(_JOINT)
-    item = without_point_zero(composed(trimmed(pl.element())))
+    item = as_id(composed(trimmed(pl.element())))
     return items.list.eval(item).list.filter(pl.element().is_not_null() & ~pl.element().is_in(cells.missing))
 
 
 def _as_joined(cells: Column, split: str | None) -> pl.Expr:
     text = cells.label
     joined = text.str.replace_all(split, _JOINT, literal=True) if split else text
-    written = cells.distinct(pl.when(text.str.contains(_BRACKETED)).then(text))
+    written = cells.distinct(text, among=text.str.contains(_BRACKETED))
     # On its own, "[deleted]" is a word in brackets.
     if not written.str.contains(r"""[,'"]|^\[[\s\d]*\]$""").any():
         return joined

@@ -5,7 +5,9 @@ import polars as pl
 from renderer.data.read.names import column
 from renderer.data.read.sourced import visible
 from renderer.data.read.values.column import Column
+from renderer.errors import warn
 
+_MARKS = {"point": ".", ".": ".", "comma": ",", ",": ","}
 _CURRENCY = "[$€£¥₹]"
 _EITHER_WAY = r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$"
 _CORRECT_IT = "Correct it, or list it under `missing` if it means that there is no value."
@@ -35,10 +37,10 @@ def holds_numbers(cells: Column) -> bool:
 
 
 def _from_text(cells: Column) -> pl.Expr:
-    mark = {"point": ".", "comma": ","}.get(cells.options.get("decimal"), cells.options.get("decimal"))
+    mark = _MARKS.get(cells.options.get("decimal", ""))
     if mark != "," and _all_plain(cells):
-        if not mark and _points_may_group(cells):
-            _refuse_as_ambiguous(cells, cells.value)
+        if not mark:
+            _check_points(cells)
         return cells.label.cast(pl.Float64, strict=False)
     bare = _bare(cells.value)
     values = _spelt(bare, mark or _decimal_mark(cells, bare))
@@ -88,15 +90,18 @@ def _decimal_mark(cells: Column, bare: pl.Expr) -> str:
     return "," if votes["comma"] > votes["point"] else "."
 
 
-def _points_may_group(cells: Column) -> bool:
-    """Whether every point is as in `1.234`, in a table that has decimal commas elsewhere."""
-    text = cells.label
-    pointed = text.str.contains(".", literal=True)
-    if cells.table.any(pointed & ~text.str.contains(_EITHER_WAY)) or not cells.table.any(pointed):
-        return False
+def _check_points(cells: Column) -> None:
+    """If every point is as in `1.234`, it may group thousands in a file from a land of decimal commas."""
+    pointed = cells.label.str.contains(".", literal=True)
+    if cells.table.any(pointed & ~cells.label.str.contains(_EITHER_WAY)) or not cells.table.any(pointed):
+        return
     schema = cells.table.rows.collect_schema()
     texts = [column(name) for name in visible(schema) if schema[name] == pl.String]
-    return cells.table.any(pl.any_horizontal(text.str.contains(r"^\s*-?[\d.]+,\d\d?\s*$") for text in texts))
+    if cells.table.any(pl.any_horizontal(text.str.contains(r"^\s*-?[\d.]+,\d\d?\s*$") for text in texts)):
+        _refuse_as_ambiguous(cells, cells.label)
+    if any(source.separator == ";" for source in cells.table.sources):
+        problem = "points were read as decimal, but in a file with semicolons they may group thousands"
+        warn(problem, _NAME_THE_MARK, cells.table.locate(pointed), f"column '{cells.name}'")
 
 
 def _refuse_as_ambiguous(cells: Column, bare: pl.Expr) -> None:

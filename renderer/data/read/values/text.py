@@ -16,9 +16,9 @@ def composed(text: pl.Expr) -> pl.Expr:
     return text.str.normalize("NFC")
 
 
-def without_point_zero(text: pl.Expr) -> pl.Expr:
-    """A spreadsheet's `12.0` is the id `12`."""
-    return text.str.replace(_POINT_ZERO, "$1")
+def as_id(text: pl.Expr) -> pl.Expr:
+    """A spreadsheet's `12.0` is the id `12`, and a no-break space is a space."""
+    return text.str.replace(_POINT_ZERO, "$1").str.replace_all("\xa0", " ", literal=True)
 
 
 def as_text(values: pl.Expr, dtype: pl.DataType) -> pl.Expr:

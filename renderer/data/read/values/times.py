@@ -13,7 +13,9 @@ from renderer.data.read.values.epochs import MOMENT, SCALES, times_from_numbers
 
 _ORDERS = {"day_first": True, "month_first": False}
 _SYNONYMS = {"%s": "seconds", "%Y": "years", "year": "years", "unix": "seconds"}
-_CLOCKS = ("", " %H:%M", " %H:%M:%S%.f", "T%H:%M:%S%.f", "T%H:%M:%S%.f%#z", " %H:%M:%S%.f%#z", " %I:%M:%S %p")
+# Those of a fixed width come first: Polars reads them several times as fast.
+_CLOCKS = ("", " %H:%M", " %H:%M:%S", "T%H:%M:%S", "T%H:%M:%SZ", " %I:%M:%S %p", " %I:%M %p")
+_CLOCKS_WITH_MORE = tuple(f"{gap}%H:%M:%S%.f{zone}" for gap in " T" for zone in ("", "%#z"))
 _CORRECT_IT = 'Correct it, list it under `missing`, or give its pattern, such as `time_format: "%d %b %Y"`.'
 
 
@@ -28,22 +30,29 @@ def times(cells: Column) -> pl.Expr:
         return times_from_numbers(cells, cells.raw.cast(pl.Int64, strict=False), scale)
     if cells.dtype.is_numeric():
         return times_from_numbers(cells, cells.raw.cast(pl.Float64).fill_nan(None), scale)
-    for text in (cells.label, cells.value.str.replace(r"^(\d+),(\d{4,}|\d\d?)$", "$1.$2")):
-        number = text.cast(pl.Float64, strict=False)
-        wordy = text.is_not_null() & ~number.is_finite().fill_null(False)
-        if not cells.table.any(wordy):
-            return (
-                times_from_numbers(cells, number, scale)
-                if scale or not _dotted_months(cells)
-                else _spelt(cells)
-            )
-    if scale or cells.summary(mostly=(number.abs() > 9999).sum() > wordy.sum())["mostly"]:
-        cells.refuse(wordy, "is not a time like the others, which are numbers", _CORRECT_IT)
+    plain = cells.label.cast(pl.Float64, strict=False)
+    counts = cells.summary(
+        cells=cells.label.count(), numbers=plain.is_finite().sum(), commas=cells.label.str.contains(",").any()
+    )
+    if scale or counts["numbers"] or counts["commas"]:
+        number = plain if counts["numbers"] == counts["cells"] else _numbers_if_all(cells, scale)
+        if number is not None and (scale or not _dotted_months(cells)):
+            return times_from_numbers(cells, number, scale)
     return _spelt(cells, _ORDERS.get(stated or ""))
 
 
+def _numbers_if_all(cells: Column, scale: str | None) -> pl.Expr | None:
+    """The cells as numbers, or None if they are dates in words, among which there may be bare years."""
+    number = cells.value.str.replace(r"^(\d+),(\d{4,}|\d\d?)$", "$1.$2").cast(pl.Float64, strict=False)
+    wordy = cells.value.is_not_null() & ~number.is_finite().fill_null(False)
+    counts = cells.summary(wordy=wordy.sum(), large=(number.abs() > 9999).sum())
+    if counts["wordy"] and (scale or counts["large"] > counts["wordy"]):
+        cells.refuse(wordy, "is not a time like the others, which are numbers", _CORRECT_IT)
+    return None if counts["wordy"] else number
+
+
 def _stated_format(cells: Column) -> str | None:
-    stated = cells.options.get("time_format")
+    stated = cells.options.get("time_format", "")
     stated = _SYNONYMS.get(stated, stated)
     if stated and "%" not in stated and stated not in (*_ORDERS, *SCALES):
         remedy = f'Use a pattern such as "%d/%m/%Y", or one of: {", ".join((*_ORDERS, *SCALES))}.'
@@ -62,7 +71,7 @@ def _spelt(cells: Column, day_first: bool | None = None) -> pl.Expr:
     if day_first is None:
         day_first = _day_comes_first(cells)
     quick = _quick_reading(cells, day_first)
-    rest = cells.distinct(pl.when(quick.is_null()).then(text))
+    rest = cells.distinct(text, among=quick.is_null())
     moments, ambiguous = {}, []
     for spelling in rest:
         try:
@@ -89,8 +98,8 @@ def _quick_reading(cells: Column, day_first: bool | None) -> pl.Expr:
     days = ["%Y-%m-%d", "%Y/%m/%d"]
     if day_first is not None:
         days += ["%d/%m/%Y", "%d.%m.%Y"] if day_first else ["%m/%d/%Y"]
-    sample = cells.table.collect(cells.table.rows.select(text=cells.label).drop_nulls().head(20))
-    patterns = [day + clock for day in days for clock in _CLOCKS]
+    sample = cells.table.collect(cells.table.rows.select(text=cells.label).drop_nulls().head(100))
+    patterns = [day + clock for day in days for clock in _CLOCKS + _CLOCKS_WITH_MORE]
     counts = sample.select(_strptime(pl.col("text"), pattern).count().alias(pattern) for pattern in patterns)
     best = patterns[int(np.argmax(counts.row(0)))]
     # Polars would take the 20 of 1/2/20 for the year 20.
@@ -104,7 +113,7 @@ def _by_pattern(cells: Column, pattern: str) -> pl.Expr:
         cells.table.rows.head(1).select(quick).collect()
     except pl.exceptions.PolarsError:
         quick = pl.when(cells.text.is_null()).then(pl.lit(None, MOMENT))
-    rest = cells.distinct(pl.when(quick.is_null()).then(cells.value))
+    rest = cells.distinct(cells.value, among=quick.is_null())
     moments = {}
     for spelling in rest:
         with suppress(ValueError, OverflowError, re.error):
