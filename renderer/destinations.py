@@ -42,8 +42,8 @@ class Destination:
 
 def given(paths: Sequence[str]) -> list[Destination]:
     """The outputs of `-o`."""
-    origins = {(): Origin(Place("-o"), Path())}
-    return [Destination(Spec({"path": path}, origins), anywhere=True) for path in paths]
+    origin = Origin(Place("-o"), Path())
+    return [Destination(Spec({"path": path}, {(): origin}), anywhere=True) for path in paths]
 
 
 def stated(spec: Spec) -> list[Destination]:
@@ -52,8 +52,10 @@ def stated(spec: Spec) -> list[Destination]:
 
 def beside(spec_path: Path) -> list[Destination]:
     """The outputs of a spec that states none."""
-    origins = {(): Origin(Place(str(spec_path)), spec_path.parent)}
-    return [Destination(Spec({"path": f"./{spec_path.stem}{end}"}, origins)) for end in (".svg", ".html")]
+    origin = Origin(Place(str(spec_path)), spec_path.parent)
+    return [
+        Destination(Spec({"path": f"./{spec_path.stem}{end}"}, {(): origin})) for end in (".svg", ".html")
+    ]
 
 
 def check(destinations: Sequence[Destination], read: Collection[Path]) -> None:

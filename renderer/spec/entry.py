@@ -1,9 +1,8 @@
 """A tree of values, each of which remembers where and how it was written."""
 
 import datetime
-import math
-import numbers
 import os
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -88,8 +87,8 @@ def from_python(value: Any, origin: Origin | None = None, depth: int = 0) -> Ent
         return Entry(value.isoformat(), origin)
     if isinstance(value, bool):
         return Entry(value, origin, typed=str(value).lower())
-    if isinstance(value, numbers.Real):
-        return Entry(value if math.isfinite(value) else str(value), origin, typed=str(value))
+    if isinstance(value, int | float):
+        return Entry(value if abs(value) <= sys.float_info.max else str(value), origin, typed=str(value))
     return Entry(value, origin)
 
 

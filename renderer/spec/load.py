@@ -1,5 +1,6 @@
 """Loads a spec with its parents, overrides and theme, and reports all their mistakes together."""
 
+import os
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -16,7 +17,7 @@ from renderer.spec.overrides import override
 from renderer.spec.parents import check_version, lineage, local_file
 from renderer.spec.resolve import resolve
 from renderer.spec.schema import definitions
-from renderer.spec.section import KeyPath, Origin, Spec
+from renderer.spec.section import KeyPath, Origin, Spec, located
 from renderer.spec.theme import Theme
 from renderer.spec.validate import validate
 from renderer.spec.yaml_values import read_file
@@ -35,7 +36,7 @@ class LoadedSpec:
 
 
 def load_spec(source: Path | str | Mapping[str, Any], overrides: Sequence[str] = ()) -> LoadedSpec:
-    path = None if isinstance(source, Mapping) else Path(source)
+    path = None if isinstance(source, Mapping) else located(Path(), os.fspath(source))
     mistakes = Mistakes()
     with inputs.recording() as files, mistakes.gather():
         own = read_file(path, mistakes) if path else from_python(source, Origin(None, Path.cwd()))
@@ -63,13 +64,17 @@ def load_output(output: Any) -> Spec:
 def _compile(layers: Sequence[Entry], mistakes: Mistakes) -> tuple[Spec, LoadedTheme | None]:
     stated, theme = stated_theme(layers), None
     with mistakes.gather():
+        for keys, entry in stated.walk(("theme",)):
+            if entry.is_object:
+                _check_object(entry, keys)
         theme = load_theme(stated)
     layers = [_without(layer, "theme", "extends") for layer in layers]
     root = resolve(layers, schema.flatten([definitions()["spec"]]), theme.encodings if theme else ())
     invalid = validate(root, definitions()["spec"])
     mistakes.add(*invalid)
 
-    values = {"focus": []} | root.plain() | {"theme": stated.plain()}
+    values = root.plain() | {"theme": stated.plain()}
+    values.setdefault("focus", [])
     for keys, entry in root.walk():
         if not any(f"{mistake.key}.".startswith(".".join(map(str, keys)) + ".") for mistake in invalid):
             with mistakes.gather():
@@ -86,10 +91,7 @@ def _interpret(entry: Entry, keys: KeyPath, values: Any, theme: LoadedTheme | No
     """Checks what a schema cannot express, and normalises colours within `values`."""
     meaning = schema.keyword(entry.rules, "x-meaning")
     if entry.is_object:
-        libraries = {ancestor.__module__.partition(".")[0] for ancestor in type(entry.value).__mro__}
-        if keys[0] != "data" or keys[-1] != "path" or not libraries & _LIBRARIES:
-            remedy = "Only a table may be a pandas or Polars frame, and only `graph` a networkx graph."
-            raise entry.error(keys, f"a {type(entry.value).__name__} cannot be used here", remedy)
+        _check_object(entry, keys)
     elif isinstance(entry.value, str) and re.search("[\0\ud800-\udfff]", entry.value):
         raise entry.error(keys, "this holds a null character or broken Unicode", "Type it again.")
     elif meaning == "formula":
@@ -103,6 +105,13 @@ def _interpret(entry: Entry, keys: KeyPath, values: Any, theme: LoadedTheme | No
         for key in keys[:-1]:
             values = values[key]
         values[keys[-1]] = theme.swatches.color(entry, keys)
+
+
+def _check_object(entry: Entry, keys: KeyPath) -> None:
+    libraries = {ancestor.__module__.partition(".")[0] for ancestor in type(entry.value).__mro__}
+    if keys[0] != "data" or keys[-1] != "path" or not libraries & _LIBRARIES:
+        remedy = "Only a table may be a pandas or Polars frame, and only `graph` a networkx graph."
+        raise entry.error(keys, f"a {type(entry.value).__name__} cannot be used here", remedy)
 
 
 def _under_theme(mistake: Mistake, stated: Entry) -> Mistake:

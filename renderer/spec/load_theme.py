@@ -1,6 +1,7 @@
 """From a spec's `theme` to a complete Theme: its parents, its colours and its fonts."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -47,7 +48,7 @@ def load_theme(stated: Entry) -> LoadedTheme:
     layers = []
     with mistakes.gather():
         for layer in lineage(stated, _theme_file, mistakes, ("theme",)):
-            layers.append(_as_default(layer))
+            layers.append(layer)
             prefix = ("theme",) if layer is stated else ()
             mistakes.add(*validate(resolve([_without_nulls(layer)], rules), definitions()["theme"], prefix))
             mistakes.add(*_unknown_encodings(layer.get("encodings"), ("encodings",), prefix))
@@ -67,12 +68,14 @@ def load_theme(stated: Entry) -> LoadedTheme:
         with mistakes.gather():
             fonts[role] = _font(entry, ("fonts", role, "family"))
     mistakes.raise_any()
-    encodings = [Entry({"encodings": found}) for layer in layers if (found := layer.get("encodings"))]
+    encodings = [
+        Entry({"encodings": _as_default(found)}) for layer in layers if (found := layer.get("encodings"))
+    ]
     return LoadedTheme(Theme(colors, palettes, fonts, whole["style"].plain()), swatches, encodings)
 
 
 def standard_theme() -> Entry:
-    return _as_default(read_file(default_theme(), Mistakes()))
+    return read_file(default_theme(), Mistakes())
 
 
 def _theme_file(link: Entry, keys: KeyPath) -> Path:
@@ -85,10 +88,10 @@ def _theme_file(link: Entry, keys: KeyPath) -> Path:
     return local_file(link, keys)
 
 
-def _as_default(layer: Entry) -> Entry:
+def _as_default(entry: Entry) -> Entry:
     """What a bundled theme says counts as a default, rather than as something that the user stated."""
-    bundled = layer.origin and layer.origin.folder == default_theme().parent
-    return from_python(layer.plain()) if bundled else layer
+    bundled = entry.origin and entry.origin.folder == default_theme().parent
+    return from_python(entry.plain()) if bundled else entry
 
 
 def _without_nulls(entry: Entry) -> Entry:
@@ -117,7 +120,8 @@ def _font(entry: Entry, keys: KeyPath) -> Font:
             families.append(str(local_file(item, keys).absolute()))
             continue
         # A list pasted from CSS works too.
-        for name in (part.strip().strip("\"'") for part in item.value.split(",")):
+        for part in unicodedata.normalize("NFC", item.value).split(","):
+            name = " ".join(part.split()).strip("\"'")
             if not _FAMILY_NAME.fullmatch(name):
                 remedy = "Give a name of letters, digits and spaces, or the path of a .ttf or .otf file."
                 raise item.error(keys, f"{item.value!r} is not the name of a font family", remedy)

@@ -8,7 +8,7 @@ from renderer import inputs
 from renderer.errors import Mistakes, suggest
 from renderer.spec.entry import Entry
 from renderer.spec.section import KeyPath, located
-from renderer.spec.yaml_values import read_file
+from renderer.spec.yaml_values import read_file, scalar
 
 VERSION = 1
 MOST_PARENTS = 16
@@ -58,6 +58,7 @@ def local_file(link: Entry, keys: KeyPath) -> Path:
 def check_version(entry: Entry, keys: KeyPath = ()) -> None:
     """A newer language has keys that this one would call mistakes, so nothing else is reported."""
     version = entry.get("version")
-    if version and isinstance(version.value, int | float) and version.value > VERSION:
-        problem = f"this is version {version.typed}, but this netatlas reads only version {VERSION}"
-        raise version.error((*keys, "version"), problem, "Please upgrade netatlas: pip install -U netatlas")
+    number = scalar(version.typed or str(version.value)) if version else None
+    if version and isinstance(number, int | float) and number > VERSION:
+        problem = f"this is version {number}, but this netatlas reads only version {VERSION}"
+        raise version.error((*keys, "version"), problem, "Please upgrade netatlas.")

@@ -11,6 +11,7 @@ from typing import Any
 from renderer.spec import rules as schema
 from renderer.spec.entry import Entry, from_python
 from renderer.spec.rules import Rules
+from renderer.spec.yaml_values import scalar
 
 
 def resolve(layers: Sequence[Entry], rules: Rules, defaults: Sequence[Entry] = ()) -> Entry:
@@ -102,7 +103,9 @@ def _clash(below: Entry, above: Entry, main: str | None) -> bool:
 def _mapping(layers: Sequence[Entry], rules: Rules, defaults: Sequence[Entry]) -> Entry:
     declared = schema.properties(rules)
     values = {}
-    for key in dict.fromkeys([*declared, *(key for layer in layers for key in layer.value)]):
+    keys = dict.fromkeys([*declared, *(key for layer in layers for key in layer.value)])
+    main = schema.keyword(rules, "x-main")
+    for key in sorted(keys, key=lambda key: key != main):
         inner = schema.of_key(rules, key)
         stated = _stated(layers, key, optional=key in declared)
         beneath = _defaults(inner, _stated(defaults, key, True), bool(stated)) if key in declared else []
@@ -132,6 +135,10 @@ def _defaults(rules: Rules, given: Sequence[Entry], stated: bool) -> list[Entry]
 
 
 def _scalar(entry: Entry, types: Sequence[str]) -> Entry:
+    if isinstance(entry.value, str) and types and "string" not in types:
+        # Quotes round a number or a boolean leave no doubt.
+        meant = scalar(entry.value)
+        entry = entry if meant is None else replace(entry, value=meant)
     value = entry.value
     if "integer" in types and isinstance(value, float) and value.is_integer() and abs(value) < 2**63:
         return replace(entry, value=int(value))

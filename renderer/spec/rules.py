@@ -47,8 +47,8 @@ def types(rules: Rules) -> list[str]:
 
 
 def properties(rules: Rules) -> list[str]:
-    """The keys that are declared and not forbidden, in the schema's order."""
-    declared = [item for rule in rules for item in rule.get("properties", {}).items()]
+    """The keys that are declared and not forbidden, the most general first."""
+    declared = [item for rule in rules[::-1] for item in rule.get("properties", {}).items()]
     forbidden = {key for key, schema in declared if schema in (FORBIDDEN, False)}
     return [key for key in dict(declared) if key not in forbidden]
 

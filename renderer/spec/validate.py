@@ -68,8 +68,8 @@ def _unknown(root: Entry, keys: KeyPath) -> Mistake:
     problem, remedy = "unknown key", suggest(key, schema.properties(parent.rules), "keys here", most=30)
     kind = getattr(root.get("kind"), "value", None)
     users = [other for other in kinds() if keys in schema.keys_of_kind(other)]
-    siblings = {path[0] for path in schema.declared_keys(schema.flatten(parent.rules, branches=True))}
-    if keys[:-1] and key in siblings:
+    branches = schema.flatten(parent.rules, branches=True)
+    if keys[:-1] and any(key in rule.get("properties", {}) for rule in branches):
         chosen = parent.get("type")
         problem = (
             f"this key does not go with type {chosen.value}" if chosen else "this key needs another `type`"
@@ -113,7 +113,8 @@ def _bad_value(error: Any, entry: Entry) -> tuple[str, str]:
     about = schema.keyword(entry.rules, "description", "See `render --schema` for what this key takes.")
     choices = schema.keyword(entry.rules, "enum")
     if rule == "enum" or (rule == "type" and choices):
-        return f"{shown} is not a choice here", suggest(str(error.instance), map(str, choices or limit))
+        names = [name if isinstance(name, str) else json.dumps(name) for name in choices or limit]
+        return f"{shown} is not a choice here", suggest(str(error.instance), names)
     if rule == "type":
         return _wrong_type(entry, [limit] if isinstance(limit, str) else limit, shown, about)
     if rule == "const":
@@ -135,7 +136,7 @@ def _wrong_type(entry: Entry, types: list[str], shown: str, about: str) -> tuple
     switch = ["boolean"] if schema.keyword(entry.rules, "x-switch") else []
     wanted = " or ".join(_TYPES[name] for name in [*types, *switch])
     if isinstance(entry.value, str) and {"number", "integer"}.intersection(types):
-        about = f"Write digits, with a point for decimals and no quotes, units or commas. {about}"
+        about = f"Write digits, with a point for decimals and no units or commas. {about}"
     elif isinstance(entry.value, str) and "boolean" in [*types, *switch]:
         about = f"Write true or false: yes, no, on and off are only text. {about}"
     elif "string" in types and not entry.typed and entry.value is not None:

@@ -19,9 +19,15 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+# Null or unassigned bytes, UTF-8's accents, or the long runs of high bytes that other scripts' code pages give.
+_NOT_WESTERN = re.compile(rb"[\0\x81\x8d\x8f\x90\x9d]|\xc3[\xa0-\xbf]|[\x80-\xff]{4}")
+# Text pasted from a web page or a chat: code fences, and no-break spaces where YAML needs a space.
+_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
+_HARD_SPACE = re.compile(r"^([ \t\xa0]*+(?:-|(?:- )?\w++:))\xa0", re.MULTILINE)
 _INDENT = re.compile(r"^[ \t\xa0]+(?=[^\s#])", re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_UNQUOTED_COLOR = re.compile(r"[\[{,:]\s*(#[0-9a-fA-F]{3,8})\b")
+# Inside brackets, where the comment swallows the closing one.
+_UNQUOTED_COLOR = re.compile(r"""(?:[^#"']|"[^"]*"|'[^']*')*(#[0-9a-fA-F]{3,8})\b.*[],}]""")
 _ADVICE = [
     (r'"[^"]*\\', "escape|hex", "Inside double quotes a backslash is special: use / or single quotes."),
     (r"\{(frame|period)\}", "", 'Put a path that holds braces in quotes, as in "frames/{frame}.png".'),
@@ -65,13 +71,14 @@ def decode(content: bytes, file: str) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         place = Place(file, content.count(b"\n", 0, error.start) + 1)
-        if encoding != "utf-8" or b"\0" in content:
-            raise InputError(Mistake("this is not a text file", "Save it as UTF-8.", place)) from None
+        if encoding != "utf-8" or _NOT_WESTERN.search(content):
+            problem = "this is not a text file in UTF-8, UTF-16 or Windows-1252"
+            raise InputError(Mistake(problem, "Save it as UTF-8.", place)) from None
         warn("this file is not UTF-8, so it was read as Windows-1252", "Save it as UTF-8.", place)
-        text = content.decode("cp1252", "replace")
+        text = content.decode("cp1252")
     # Ctrl-Z ends a file from DOS tools, and joining files leaves byte-order marks inside.
     text = re.sub(r"\r*\n|\r", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
-    return _indent_with_spaces(text, file)
+    return _indent_with_spaces(_HARD_SPACE.sub(r"\1 ", _FENCE.sub("", text)), file)
 
 
 def compose(text: str, file: str) -> yaml.Node | None:
@@ -112,11 +119,12 @@ def _syntax_mistake(error: yaml.MarkedYAMLError, lines: list[str], file: str) ->
     opened = error.context_mark if re.search("flow (seq|map)|quoted|simple key", message) else None
     mark = opened or error.problem_mark
     place = place_of(file, mark)
-    last = error.problem_mark.line if error.problem_mark else 0
-    text = "\n".join(lines[min(last, (place.line or 1) - 1) : last + 1])
-    if color := _UNQUOTED_COLOR.search(text):
-        return Mistake(f"{color[1]} is read as a comment", HASH_REMEDY.format(color[1]), place)
-    line = text.partition("\n")[0]
+    read = lines[: error.problem_mark.line + 1] if error.problem_mark else []
+    for number, line in enumerate(read if "flow" in message else [], 1):
+        if color := _UNQUOTED_COLOR.match(line):
+            place = Place(file, number, color.start(1) + 1)
+            return Mistake(f"{color[1]} is read as a comment", HASH_REMEDY.format(color[1]), place)
+    line = "".join(lines[(place.line or 1) - 1 :][:1])
     remedy = next(
         advice for in_line, said, advice in _ADVICE if re.search(in_line, line) and re.search(said, message)
     )

@@ -8,7 +8,6 @@ Fragments state only the long form. These keywords tell the loader about the res
 - `x-meaning`: a `color`, `palette` or `formula`, which the loader checks further.
 """
 
-import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -29,15 +28,12 @@ _OPT_IN = ("time", "focus")
 def definitions() -> dict[str, Schema]:
     found: dict[str, Schema] = {}
     for fragment in sorted(Path(__file__).parent.glob("*.yaml")):
-        text = fragment.read_text("utf-8")
-        found |= yaml.load(text, yaml.CSafeLoader)["$defs"]
-        for name in re.findall(r"(?:#/\$defs/|x-include: )(\w+)", text):
-            found.setdefault(name, {})
+        found |= yaml.load(fragment.read_text("utf-8"), yaml.CSafeLoader)["$defs"]
     for schema in subschemas({"$defs": found}):
         _include(schema, found)
     _add_style_keys(found["theme"]["properties"]["style"]["properties"])
     found["spec"]["allOf"] = [
-        _dispatch(kind, found.setdefault(kind, {})) for kind in found["spec"]["properties"]["kind"]["enum"]
+        _dispatch(kind, found[kind]) for kind in found["spec"]["properties"]["kind"]["enum"]
     ]
     return found
 

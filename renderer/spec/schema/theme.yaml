@@ -70,8 +70,9 @@ $defs:
             minimum: 0
             maximum: 1
           terrain:
-            description: Draws mountains along borders that few links cross.
-            type: boolean
+            description: What marks a border that few links cross. `true` means `mountains`.
+            type: [boolean, string]
+            enum: [false, true, mountains, lakes]
       encodings:
         description: Defaults for a spec's `encodings`. Each applies to the kinds that have that key.
         type: object
