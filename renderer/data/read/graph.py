@@ -25,6 +25,7 @@ from renderer.data.read.table import names_files, read_part
 from renderer.data.read.tables.frames import read_frame
 from renderer.data.read.tables.json_table import json_part
 from renderer.data.read.tables.json_text import json_values
+from renderer.data.read.tables.records import collector_paused
 from renderer.data.read.typed import Table
 from renderer.errors import suggest
 from renderer.spec.section import Spec
@@ -62,6 +63,7 @@ def read_graph(section: Spec) -> GraphFile:
     return GraphFile(nodes, edges, any(graph.directed for graph in graphs))
 
 
+@collector_paused()
 def _from_file(path: Path, section: Spec) -> GraphParts:
     file_format = format_of(path, section.get("format"))
     source = Source.of(path)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import polars as pl
@@ -54,6 +55,10 @@ class SourcedRows:
     rows: pl.LazyFrame
     sources: Sequence[Source]
 
+    @cached_property
+    def schema(self) -> pl.Schema:
+        return self.rows.collect_schema()
+
     @property
     def name(self) -> str:
         more = len(self.sources) - 1
@@ -62,7 +67,7 @@ class SourcedRows:
     def collect(self, query: pl.LazyFrame) -> pl.DataFrame:
         try:
             return query.collect(engine="streaming")
-        except (pl.exceptions.ComputeError, OSError) as error:
+        except (pl.exceptions.ComputeError, pl.exceptions.PanicException, OSError) as error:
             problem = f"it can't be read: {str(error).splitlines()[0]}"
             raise InputError(Mistake(problem, "The file may be damaged.", Place(self.name))) from None
 

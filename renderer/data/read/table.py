@@ -12,6 +12,7 @@ from renderer.data.read.tables.delimited import read_delimited
 from renderer.data.read.tables.frames import read_frame, read_parquet
 from renderer.data.read.tables.grid import Grid
 from renderer.data.read.tables.json_table import read_json
+from renderer.data.read.tables.records import collector_paused
 from renderer.data.read.typed import Table
 from renderer.errors import warn
 from renderer.spec.section import Spec
@@ -41,6 +42,7 @@ def read_parts(section: Spec, json_keys: tuple[str, ...]) -> list[Part]:
     return [read_part(path, section, json_keys) for path in matching_files(section)]
 
 
+@collector_paused()
 def read_part(path: Path, section: Spec, json_keys: tuple[str, ...] = ()) -> Part:
     inputs.note(path)
     file_format = format_of(path, section.get("format"))

@@ -25,7 +25,7 @@ class Table(SourcedRows):
     def __init__(self, sourced: SourcedRows, options: Spec) -> None:
         super().__init__(sourced.rows, sourced.sources)
         self.options = options
-        self.columns = visible(self.rows.collect_schema())
+        self.columns = visible(self.schema)
         self._cells = {name: Column(self, name, options) for name in self.columns}
         self._readings: dict[tuple, pl.Expr] = {}
 

@@ -15,13 +15,18 @@ from renderer.errors import InputError
 pytestmark = pytest.mark.filterwarnings("ignore::renderer.errors.FigureWarning")
 
 GRAPHS = {
-    "g.gv": 'graph G { subgraph cluster_a { a [label="x\\n", pos="1,2"] } a -- {b c} [len=2]; d [label=<<b>y</b>>]; }',
-    "g.gml": 'graph [ directed 1 node [ id 1 label "a" graphics [ x 1 y 2 ] ] edge [ source 1 target 1 value 2 ] ]',
-    "g.net": '*Vertices 3 1\n1 "a" 0.1 0.2 box\n*Arcs :1 "r"\n1 2 3\n*Edgeslist\n1 2 3\n*Matrix\n0 1\n*Vector v\n*Vertices 3\n1',
-    "g.gexf": '<gexf><graph><attributes class="edge"><attribute id="w" title="weight"/></attributes><node id="a"/>'
-    '<edge source="a" target="a" weight="2"><spells><spell start="1"/><spell end="2"/></spells></edge></graph></gexf>',
+    "g.gv": 'graph G { subgraph cluster_a { a [label="x\\n", pos="1,2"] }'
+    " a -- {b c} [len=2]; d [label=<<b>y</b>>]; }",
+    "g.gml": 'graph [ directed 1 node [ id 1 label "a" graphics [ x 1 y 2 ] ]'
+    " edge [ source 1 target 1 value 2 ] ]",
+    "g.net": '*Vertices 3 1\n1 "a" 0.1 0.2 box\n*Arcs :1 "r"\n1 2 3\n*Edgeslist\n1 2 3\n'
+    "*Matrix\n0 1\n*Vector v\n*Vertices 3\n1",
+    "g.gexf": '<gexf><graph><attributes class="edge"><attribute id="w" title="weight"/></attributes>'
+    '<node id="a"/><edge source="a" target="a" weight="2">'
+    '<spells><spell start="1"/><spell end="2"/></spells></edge></graph></gexf>',
     "g.graphml": '<graphml><key id="k" attr.name="x"><default>1</default></key><graph><node id="a"><graph>'
-    '<node id="b"><data key="k">2</data></node></graph></node><edge source="a" target="b"/></graph></graphml>',
+    '<node id="b"><data key="k">2</data></node></graph></node>'
+    '<edge source="a" target="b"/></graph></graphml>',
     "g.json": '{"nodes": [{"id": "a", "pos": [1, 2]}, {"id": "b"}], "links": [{"source": 0, "target": 1}]}',
     "g.txt": "# note\na b {'weight': 2}\nb c {}\n",
     "m.csv": ",a,b\na,0,1\nb,2,0\n",

@@ -40,6 +40,7 @@ SAME = {
     "space after separator": 'id, name, size\n007, Björk, 1234.5\nNA, "Smith, J", 20\nC#, Zoë, -3\n',
     "thousands": CLEAN.replace("1234.5", '"1,234.5"'),
     "title": "Artists, by size\n\n" + CLEAN,
+    "title as wide as the table": "Artists, by size, 2020\n\n" + CLEAN,
     "title with no gap": "Artists\n" + CLEAN,
     "title from a sheet": "Artists,,\n,,\n" + CLEAN,
     "export details": "Exported,2024-01-01\nBy,me\n\n" + CLEAN,
@@ -112,6 +113,11 @@ def test_options_settle_the_dialect(table, rows):
     assert rows(table("x,y\n1,2\n", columns=["X", "y"])) == [("1", "2")]
 
 
+def test_a_sparse_first_row_is_data_where_columns_are_stated(table, rows):
+    assert rows(table("a,,\nb,x,1\nc,y,2\n", columns=["id", "name", "size"]), "id") == ["a", "b", "c"]
+    assert rows(table("Title\n\nb,x\nc,y\n", columns=["id", "name"]), "id") == ["b", "c"]
+
+
 def test_columns_have_literal_and_distinct_names(table, rows):
     found = table(",*,^a$,a,a\n0,1,2,3,4\n")
     assert found.columns == ["column 1", "*", "^a$", "a", "a 2"]
@@ -169,3 +175,13 @@ def test_what_a_csv_writer_wrote_comes_back(table, rows, written, separator, quo
     writer = csv.writer(text, delimiter=separator, quoting=csv.QUOTE_ALL if quote_all else csv.QUOTE_MINIMAL)
     writer.writerows([("id", "name", "note"), *written])
     assert rows(table(text.getvalue())) == written
+
+
+@given(st.permutations(["a;1.234;03/04/2020", '"b\nc";2,5;25/04/2020', "#d;NA;", "12.0;7;1/2/2020"]))
+def test_the_order_of_rows_changes_no_value(table, rows, lines):
+    assert sorted(rows(table("\n".join(["id;size;day", *lines])), "id", "size#", "day@")) == [
+        ("#d", None, None),
+        ("12", 7, "2020-02-01 00:00:00"),
+        ("a", 1234, "2020-04-03 00:00:00"),
+        ("b\nc", 2.5, "2020-04-25 00:00:00"),
+    ]

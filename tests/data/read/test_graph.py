@@ -53,13 +53,17 @@ def test_what_networkx_wrote_comes_back(graph, rows, name, kind):
 def test_gexf_spells_are_timed_edges(graph, rows):
     found = graph(
         """<gexf xmlns="http://www.gephi.org/gexf"><graph mode="dynamic">
-        <attributes class="node"><attribute id="0" title="Modularity Class"><default>9</default></attribute></attributes>
+        <attributes class="node"><attribute id="0" title="Modularity Class">
+        <default>9</default></attribute></attributes>
         <attributes class="edge"><attribute id="w" title="Weight"/></attributes>
-        <nodes><node id="a"><viz:position x="1" y="2"/><attvalues><attvalue id="0" value="3"/></attvalues></node>
+        <nodes><node id="a"><viz:position x="1" y="2"/>
+        <attvalues><attvalue id="0" value="3"/></attvalues></node>
         <node id="b"/></nodes><edges>
-        <edge source="a" target="b" weight="6"><spells><spell start="2001"/><spell start="2002"/></spells></edge>
+        <edge source="a" target="b" weight="6">
+        <spells><spell start="2001"/><spell start="2002"/></spells></edge>
         <edge source="a" target="b"><attvalues><attvalue for="w" value="5" start="2003"/></attvalues></edge>
-        <edge source="a" target="b" timestamps="&lt;[2004, 2005]&gt;"/><edge source="a" target="b" start="2006"/>
+        <edge source="a" target="b" timestamps="&lt;[2004, 2005]&gt;"/>
+        <edge source="a" target="b" start="2006"/>
         </edges></graph></gexf>""",
         "g.gexf",
     )
@@ -76,7 +80,8 @@ def test_gexf_spells_are_timed_edges(graph, rows):
 
 def test_graphml_from_yed_with_edges_of_both_kinds(graph, rows):
     found = graph(
-        """<graphml><key id="w" for="edge" attr.name="value"><default>2</default></key><graph edgedefault="directed">
+        """<graphml><key id="w" for="edge" attr.name="value"><default>2</default></key>
+        <graph edgedefault="directed">
         <node id="a"><data key="g"><y:ShapeNode><y:Geometry x="0" y="10" width="4" height="2"/>
         <y:NodeLabel>Ann</y:NodeLabel></y:ShapeNode></data></node><node id="b"/>
         <edge source="a" target="b" directed="false"/></graph></graphml>""",
@@ -124,7 +129,8 @@ def test_pajek_with_two_modes_and_a_partition(graph, rows):
         '{"nodes": [{"name": "a"}, {"name": "b"}], "edges": [{"from": "a", "to": "b", "value": 2}]}',
         '{"nodes": [{"id": 1, "name": "b"}, {"id": 0, "name": "a"}], "links": [[0, 1, 2]]}',
         '{"nodes": ["a", "b"], "links": [{"source": {"id": "a"}, "target": {"id": "b"}, "weight": 2}]}',
-        '{"graph": {"nodes": {"a": {}, "b": {}}, "edges": [{"source": "a", "target": "b", "metadata": {"value": 2}}]}}',
+        '{"graph": {"nodes": {"a": {}, "b": {}},'
+        ' "edges": [{"source": "a", "target": "b", "metadata": {"value": 2}}]}}',
         '[{"source": "a", "target": "b", "weight": 2}]',
         '[["a", "b", 2]]',
     ],

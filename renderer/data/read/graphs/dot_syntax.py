@@ -21,6 +21,7 @@ _WORD = rf"-?+(?:\d++(?:\.\d*+)?+|\.\d++)(?:[eE][+-]?\d++)?+(?:{_BARE})?+|{_BARE
 _MARKUP = r"<(?:[^<>]++|<(?:[^<>]++|<[^<>]*+>)*+>)*+>"
 _ID = rf"(?>{QUOTED}(?:{_GAP}\+{_GAP}{QUOTED})*+|{_WORD}|{_MARKUP})"
 _PAIR = re.compile(rf"{_GAP}({_ID}){_GAP}(?:={_GAP}({_ID}))?+{_GAP}[,;]?+", re.S)
+_LONE_PAIR = re.compile(r'([a-z]++)=(?:"([^"\\]++)"|(\d++(?:\.\d++)?+))')
 _TOKEN = re.compile(rf"{_GAP}(?:(--|->|[{{}}\[\];,=:])|({_ID})|\Z)", re.S)
 # Most files are made of statements as plain as `a -- b [weight=2];`, which are taken in one step.
 _SIMPLE = rf'"[^"\\]++"|(?!(?i:node|edge|graph|subgraph|digraph|strict)\b)(?>{_WORD})'
@@ -219,6 +220,8 @@ class _Parser:
 
 def _pairs(listed: str | None) -> Attributes | None:
     """The attributes between two brackets, or None if they are not well formed."""
+    if lone := _LONE_PAIR.fullmatch(listed or ""):
+        return {lone[1]: lone[2] or lone[3]}
     attributes, position = {}, 0
     while listed and position < len(listed):
         pair = _PAIR.match(listed, position)

@@ -11,12 +11,18 @@ from renderer.data.read.tables.records import text_series
 from renderer.data.read.unpack import is_packed, read_bytes
 from renderer.spec.section import Spec
 
+# A file this small is decoded once at the start, so that damage is reported with its name.
+_CHECKED_BYTES = 2**23
+
 
 def read_parquet(path: Path) -> Part:
     source = Source.of(path, has_lines=False)
     try:
         data = read_bytes(path) if is_packed(path) else path.absolute()
-        return _part(pl.scan_parquet(data, glob=False, hive_partitioning=False), source)
+        part = _part(pl.scan_parquet(data, glob=False, hive_partitioning=False), source)
+        if path.stat().st_size < _CHECKED_BYTES:
+            part.rows.select(pl.all().hash().max()).collect(engine="streaming")
+        return part
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
         problem = f"it can't be read as Parquet: {str(error).splitlines()[0]}"
         raise source.error(problem, "Check that the file is complete.") from None

@@ -61,7 +61,7 @@ def find_header(sample: Sequence[Row], source: Source, options: Spec) -> Header:
         if first is None:
             raise options.error("header", f"{source.name} has nothing on that line", "Lines count from 1.")
         return Header(options.get("columns") or first.cells, first.last_line + 1)
-    first, *body = rows[_title_length(rows, stated_names(options)) :]
+    first, *body = rows[_title_length(rows, options) :]
     if "columns" in options:
         repeats = all(find_name(cell, options["columns"]) for cell in first.cells if cell)
         return Header(options["columns"], first.last_line + 1 if repeats else first.line)
@@ -83,27 +83,49 @@ def _gives_units(row: Row) -> bool:
     return all(re.fullmatch(r"-*|%|[\[(][^\d,'\"]*[\])]", cell) for cell in row.cells)
 
 
-def _title_length(rows: Sequence[Row], expected: Sequence[str]) -> int:
-    """How many rows stand above the header."""
+def _title_length(rows: Sequence[Row], options: Spec) -> int:
+    """How many rows stand above the header, or above the data if there is none."""
     counts = Counter(row.extent for row in rows)
+    # Titles and notes fill one cell, so it takes many such rows to make a table of one column.
     width = max(counts, key=lambda extent: (counts[extent] * (1 if extent > 1 else 0.1), extent))
     top = rows[:_MOST_TITLE_ROWS]
-    before_gap = max((i + 1 for i, (a, b) in enumerate(pairwise(top)) if b.line > a.last_line + 1), default=0)
-    for index, row in enumerate(top[: len(rows) - 1]):
-        if _names_columns(row, expected):
+    after_gaps = [index + 1 for index, (a, b) in enumerate(pairwise(top)) if b.line > a.last_line + 1]
+    if "columns" in options:
+        return next(
+            (index for index in after_gaps[::-1] if all(row.filled == 1 < width for row in top[:index])), 0
+        )
+    expected = stated_names(options)
+    for index, row in enumerate(top):
+        # A row of data may hold a column's name by chance, but hardly several.
+        if (index in (0, *after_gaps) or len(set(expected)) > 1) and _names_columns(row, expected):
             return index
-        sparse = width > 1 and (row.filled == 1 or (row.filled <= width / 2 and row.cells[0] != ""))
-        groups = row.filled < width and _is_wordy(rows[index + 1]) and _over_values(rows[index + 1 :], row)
-        aside = (row.extent < width and index < before_gap) or row.cells[0].endswith(":")
-        if not (sparse or groups or aside) or (width == 2 and row.extent == 2 and not row.cells[0]):
-            return index
-    return min(len(top), len(rows) - 1) if rows[-1].extent == width and len(rows) <= len(top) else 0
+    last_gap = max(after_gaps, default=0)
+    titles = (
+        _is_title(row, rows[index + 1 :], width) or (row.extent < width and index < last_gap)
+        for index, row in enumerate(top)
+    )
+    return next((index for index, is_title in enumerate(titles) if not is_title), 0)
+
+
+def _is_title(row: Row, below: Sequence[Row], width: int) -> bool:
+    if not below:
+        return False
+    if row.cells[0].endswith(":"):
+        return True
+    if row.filled == 1:
+        return width > 1 and not (width == row.extent == 2)
+    if row.filled <= width / 2 and row.cells[0]:
+        return True
+    return row.filled < width and _is_wordy(below[0]) and _over_values(below, row)
 
 
 def _names_columns(row: Row, expected: Sequence[str]) -> bool:
-    if row.filled > 1 and expected and all(find_name(name, row.cells) for name in expected):
-        return True
-    return bool(usual_name(SOURCE_NAMES, row.cells) and usual_name(TARGET_NAMES, row.cells))
+    if row.filled < 2:
+        return False
+    if expected:
+        return all(find_name(name, row.cells) for name in expected)
+    has_ends = usual_name(SOURCE_NAMES, row.cells) and usual_name(TARGET_NAMES, row.cells)
+    return bool(has_ends or find_name("id", row.cells))
 
 
 def _is_wordy(row: Row) -> bool:

@@ -10,6 +10,7 @@ from renderer.data.read.sourced import LINE, Part, join_parts
 from renderer.data.read.tables.grid import Grid
 from renderer.data.read.tables.header import is_value
 from renderer.data.read.typed import Table
+from renderer.data.read.values.column import NOTHING
 from renderer.data.read.values.text import as_id, as_text, composed, trimmed
 from renderer.spec.section import Spec
 
@@ -59,7 +60,7 @@ def _labelled(texts: pl.LazyFrame, part: Part) -> pl.DataFrame | None:
     names = part.columns
     # One row more than a square has: a long table of links is never collected.
     top = texts.head(len(names) + 1).drop(LINE).select(trimmed(pl.all())).collect()
-    corner = [cell for row in top[:20, 1:20].rows() for cell in row if cell]
+    corner = [cell for row in top[:20, 1:20].rows() for cell in row if cell and cell.lower() not in NOTHING]
     if not corner or 2 * sum(map(is_value, corner)) <= len(corner):
         return None
     header = part.header.names if isinstance(part, Grid) else names

@@ -1,7 +1,9 @@
 """Columns of text from records, as JSON and graph files give them."""
 
+import gc
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import chain
 from typing import Any
 
@@ -12,6 +14,18 @@ from renderer.data.read.names import tidy_names
 from renderer.data.read.sourced import LINE, Source
 
 Record = Mapping[Any, Any]
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Python would search millions of new records for cycles, again and again, and find none."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def frame_of(records: Sequence[Record], lines: Sequence[int | None], source: Source) -> pl.DataFrame:

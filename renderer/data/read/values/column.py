@@ -11,7 +11,7 @@ from renderer.data.read.values.text import PADDING, as_id, as_text, composed, tr
 from renderer.spec.section import Spec
 
 # Among numbers and dates these can only mean that there is none. As ids they are names like any other.
-_NOTHING = (
+NOTHING = (
     "na",
     "n/a",
     "#n/a",
@@ -40,9 +40,9 @@ class Column:
     name: str
     options: Spec
 
-    @cached_property
+    @property
     def dtype(self) -> pl.DataType:
-        return self.table.rows.collect_schema()[self.name]
+        return self.table.schema[self.name]
 
     @property
     def raw(self) -> pl.Expr:
@@ -66,7 +66,7 @@ class Column:
     @property
     def value(self) -> pl.Expr:
         """The cells as text that should spell a number or a date."""
-        return pl.when(~self.label.str.to_lowercase().is_in(_NOTHING)).then(self.label)
+        return pl.when(~self.label.str.to_lowercase().is_in(NOTHING)).then(self.label)
 
     @property
     def missing(self) -> list[str]:

@@ -1,5 +1,7 @@
 """Cells as numbers, with either decimal mark and any grouping of thousands."""
 
+from collections.abc import Iterator
+
 import polars as pl
 
 from renderer.data.read.names import column
@@ -29,35 +31,51 @@ def holds_numbers(cells: Column) -> bool:
     """Whether there are values, and each is a number under one decimal mark or the other."""
     if cells.dtype != pl.String:
         return cells.dtype.is_numeric()
-    if _all_plain(cells):
-        return cells.table.any(cells.value.is_not_null())
-    bare = _bare(cells.value)
-    neither = _spelt(bare, ".").is_null() & _spelt(bare, ",").is_null()
-    return not cells.table.any(cells.value.is_not_null() & neither)
+    counts = _plain_counts(cells, cells.raw)
+    if counts["numbers"] == counts["cells"]:
+        return counts["cells"] > 0
+    # A column of words shows itself at once.
+    top = cells.table.collect(cells.table.rows.select(cells.value).drop_nulls().head(20)).to_series()
+    if top.is_empty() or not top.str.contains(r"\d").all():
+        return False
+    return not cells.table.any(_is_no_number(cells))
 
 
 def _from_text(cells: Column) -> pl.Expr:
     mark = _MARKS.get(cells.options.get("decimal", ""))
-    if mark != "," and _all_plain(cells):
-        if not mark:
-            _check_points(cells)
-        return cells.label.cast(pl.Float64, strict=False)
+    for text in _plainest_first(cells) if mark != "," else ():
+        counts = _plain_counts(cells, text)
+        if counts["numbers"] == counts["cells"]:
+            if not mark and counts["points"] == counts["either_way"] > 0:
+                _check_points(cells)
+            return text.cast(pl.Float64, strict=False)
+    cells.refuse(_is_no_number(cells), "is not a number", _CORRECT_IT)
     bare = _bare(cells.value)
     values = _spelt(bare, mark or _decimal_mark(cells, bare))
-    bad = cells.value.is_not_null() & values.is_null()
     cells.refuse(
-        bad & _spelt(bare, ".").is_null() & _spelt(bare, ",").is_null(), "is not a number", _CORRECT_IT
+        bare.is_not_null() & values.is_null(), "has another decimal mark than the rest", _NAME_THE_MARK
     )
-    cells.refuse(bad, "has another decimal mark than the rest", f"Correct it. {_NAME_THE_MARK}")
     return values
 
 
-def _all_plain(cells: Column) -> bool:
-    def has_others(text: pl.Expr) -> bool:
-        finite = text.cast(pl.Float64, strict=False).is_finite().fill_null(False)
-        return cells.table.any(text.is_not_null() & ~finite)
+def _plainest_first(cells: Column) -> Iterator[pl.Expr]:
+    """Most columns need no tidying, and finding out which would cost a scan."""
+    yield cells.raw
+    yield cells.value
 
-    return not has_others(cells.label) or not has_others(cells.value)
+
+def _plain_counts(cells: Column, text: pl.Expr) -> dict:
+    return cells.summary(
+        cells=text.count(),
+        numbers=text.cast(pl.Float64, strict=False).is_finite().sum(),
+        points=text.str.contains(".", literal=True).sum(),
+        either_way=text.str.contains(_EITHER_WAY).sum(),
+    )
+
+
+def _is_no_number(cells: Column) -> pl.Expr:
+    bare = _bare(cells.value)
+    return bare.is_not_null() & _spelt(bare, ".").is_null() & _spelt(bare, ",").is_null()
 
 
 def _bare(text: pl.Expr) -> pl.Expr:
@@ -91,11 +109,9 @@ def _decimal_mark(cells: Column, bare: pl.Expr) -> str:
 
 
 def _check_points(cells: Column) -> None:
-    """If every point is as in `1.234`, it may group thousands in a file from a land of decimal commas."""
+    """Every point is as in `1.234`, so it may group thousands in a file from a land of decimal commas."""
     pointed = cells.label.str.contains(".", literal=True)
-    if cells.table.any(pointed & ~cells.label.str.contains(_EITHER_WAY)) or not cells.table.any(pointed):
-        return
-    schema = cells.table.rows.collect_schema()
+    schema = cells.table.schema
     texts = [column(name) for name in visible(schema) if schema[name] == pl.String]
     if cells.table.any(pl.any_horizontal(text.str.contains(r"^\s*-?[\d.]+,\d\d?\s*$") for text in texts)):
         _refuse_as_ambiguous(cells, cells.label)
