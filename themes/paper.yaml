@@ -30,7 +30,7 @@ palettes:
                "#1f93ab", "#b8403a", "#62802a", "#85593a", "#4a5599", "#d0728c"]
   # Ramps, from least to most.
   warm: ["#fef1e6", "#fddfc8", "#fcc9a9", "#faaf8b", "#f59070"]
-  cool_warm: ["#7fa9d4", "#b7d2e8", "#f3f0e6", "#fbd08a", "#f0905a"]
+  cool_warm: ["#8db6dd", "#c2d9ec", "#f9f4e4", "#fcd592", "#f59d66"]
   blues: ["#ffffff", "#b5d3e7", "#5a9bc9", "#1f5fa0", "#0a2550"]
   activity: ["#eceae3", "#9fd4b8", "#45a9b7", "#2670ab", "#23357f", "#120f38"]
   grey: ["#ffffff", "#000000"]

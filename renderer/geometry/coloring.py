@@ -8,13 +8,21 @@ from renderer.geometry.graph import Graph
 
 
 def neighbouring(areas: Geometries, reach: float) -> Graph:
-    """Areas that touch, with weight 1, and those within about `reach` of each other, with less."""
+    """Areas that touch; and with less weight those within `reach`, or with a neighbour in common."""
     outlines = shapely.simplify(areas, reach / 8, preserve_topology=False)
     outlines = np.where(shapely.is_empty(outlines), shapely.envelope(areas), outlines)
     first, second = shapely.STRtree(outlines).query(outlines, "dwithin", distance=reach)
     first, second = first[first < second], second[first < second]
     touching = shapely.dwithin(outlines[first], outlines[second], reach / 4)
-    return Graph(len(areas), first, second, np.where(touching, 1.0, 0.3))
+    near = Graph(len(areas), first, second, np.where(touching, 1.0, 0.3))
+    borders = near.matrix(touching.astype(float))
+    beyond = (borders @ borders).tocoo()
+    return Graph.simple(
+        len(areas),
+        np.concatenate([first, beyond.row]),
+        np.concatenate([second, beyond.col]),
+        np.concatenate([near.weight, 0.06 * (beyond.data > 0)]),
+    )
 
 
 def differential_colors(neighbours: Graph, palette: Floats, importance: Floats) -> Ints:

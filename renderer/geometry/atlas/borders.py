@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay
 
 from renderer.arrays import Floats, Geometries, Ints
 from renderer.geometry.atlas.ground import SEA
-from renderer.geometry.graph import Graph, sum_by
+from renderer.geometry.graph import Graph
 
 
 class Mesh:

@@ -1,8 +1,8 @@
 """A finished map from an embedding: where the labels lie, and the countries and coast round them."""
 
+import os
 from dataclasses import dataclass, replace
 
-import os
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
@@ -16,6 +16,7 @@ from renderer.geometry.atlas.landforms import lay_ground, likely_ink
 from renderer.geometry.atlas.repair import mend
 from renderer.geometry.atlas.settling import settle
 from renderer.geometry.atlas.sites import Sites, scatter
+from renderer.geometry.smoothing import smooth_inner_borders
 
 # Labels cover at least this share of the bounding box of a map with so many nodes.
 LEAST_INK, INK_FROM = 0.204, 100
@@ -110,15 +111,13 @@ def _draw_borders(
     mesh = Mesh(sites.points)
     country = mend(sites, mesh, len(centres), bridges)
     bend = bends(mesh, country, rng)
-    nodes = crowd.graph.size
-    return Chart(
-        centres,
-        trace(mesh, bend, country, crowd.country.max() + 1),
-        trace(mesh, bend, np.minimum(country, 0), 1)[0],
-        trace(mesh, bend, _nearest_nodes(sites, country, nodes), nodes)
-        if with_areas
-        else np.empty(0, object),
-    )
+    countries, areas = trace(mesh, bend, country, crowd.country.max() + 1), np.empty(0, object)
+    if with_areas:
+        nodes = crowd.graph.size
+        areas = smooth_inner_borders(
+            trace(mesh, bend, _nearest_nodes(sites, country, nodes), nodes), countries, 14
+        )
+    return Chart(centres, countries, trace(mesh, bend, np.minimum(country, 0), 1)[0], areas)
 
 
 def _nearest_nodes(sites: Sites, country: Ints, nodes: int) -> Ints:

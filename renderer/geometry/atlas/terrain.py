@@ -5,7 +5,7 @@ import numpy as np
 from renderer.arrays import Floats
 from renderer.geometry.atlas.noise import fractal
 
-T = dict(big=0.07, warp=0.2, wdecay=0.56, relief=0.36, rdecay=0.66, fjord=0.45, soft=0.3, rift=0.7)
+T = dict(big=0.07, warp=0.18, wdecay=0.61, relief=0.36, rdecay=0.66, fjord=0.45, soft=0.3, rift=0.7)
 
 
 def warped(cells: Floats, cell: float, radius: float, span: float, rng: np.random.Generator) -> Floats:

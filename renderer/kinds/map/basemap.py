@@ -1,7 +1,6 @@
 """The part of a map that never changes: its nodes' places, its countries and their names."""
 
 from dataclasses import dataclass, replace
-
 from itertools import chain
 
 import numpy as np
@@ -130,7 +129,7 @@ def build_base_map(
     names = name_countries(spec, dataset, nodes, country, keys, labels.sizes, labels.em, name_font)
     crowd = Crowd(
         # A name has some air round it.
-        np.concatenate([labels.sizes, names.sizes + 0.3 * names.font_sizes[:, None]]),
+        np.concatenate([labels.sizes, names.sizes + 0.45 * names.font_sizes[:, None]]),
         np.concatenate([country, names.shown]),
         graph,
         territory.graph.merged(territory.country).among(present),

@@ -16,6 +16,7 @@ Places = dict[str, tuple[str, float, float]]
 
 
 def write_places(path: Path, places: Places) -> None:
+    inputs.note(path)
     rows = ",\n".join(
         f"{json.dumps(node, ensure_ascii=False)}: {json.dumps(place, ensure_ascii=False)}"
         for node, place in sorted(places.items())

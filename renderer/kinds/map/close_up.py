@@ -8,8 +8,9 @@ import shapely
 from renderer.arrays import Floats, Ints
 from renderer.geometry.overlap import bounds
 from renderer.geometry.path_data import bends_data, polygon_data
-from renderer.kinds.furniture import Drawn, Key, Pen, headed
+from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key
 from renderer.kinds.map.basemap import BaseMap
+from renderer.kinds.map.plates import SNUG, label_plates
 from renderer.scene import Layer, Paths, Rects
 from renderer.spec.theme import Theme
 
@@ -41,19 +42,6 @@ def clipped(layers: list[Layer], base: BaseMap) -> list[Layer]:
     return [replace(layer, clip=frame) for layer in layers]
 
 
-def frames_mark(centres: Floats, sizes: Floats, em: float, theme: Theme, role: str, ids: list[str]) -> Rects:
-    """A plate behind each of these labels, edged in the accent colour."""
-    return Rects(
-        boxes=bounds(centres, sizes),
-        corner=0.3 * em,
-        fill=theme.colors["blank"],
-        stroke=theme.colors["accent"],
-        stroke_width=round(0.13 * em, 2),
-        role=role,
-        data={"id": ids},
-    )
-
-
 def focus_layers(base: BaseMap, focus: Ints, theme: Theme) -> list[Layer]:
     if not len(focus):
         return []
@@ -66,29 +54,17 @@ def focus_layers(base: BaseMap, focus: Ints, theme: Theme) -> list[Layer]:
         stroke_width=round(0.09 * base.em, 2),
         opacity=0.6,
     )
-    ends = np.setdiff1d(target, focus)
-    pad = np.array([0.5, 0.3]) * base.em
-    neighbours = frames_mark(
-        base.centres[ends],
-        base.labels.sizes[ends] + 0.7 * pad,
-        base.em,
-        theme,
-        "neighbour",
-        [base.ids[i] for i in ends],
-    )
-    plates = frames_mark(
-        base.centres[focus],
-        base.labels.sizes[focus] + pad,
-        base.em,
-        theme,
-        "focus",
-        [base.ids[i] for i in focus],
-    )
-    return [Layer("close-up", [links, replace(neighbours, stroke_width=round(0.04 * base.em, 2)), plates])]
+    ends = np.intersect1d(np.setdiff1d(target, focus), base.in_view())
+    neighbours = label_plates(base, ends, 0.8 * SNUG, theme, False, "neighbour")
+    return [Layer("close-up", [links, neighbours, label_plates(base, focus, SNUG, theme, True, "focus")])]
 
 
 def focus_neighbours(base: BaseMap, focus: Ints) -> Ints:
     return np.union1d(focus, _links_of(base, focus)[1])
+
+
+def focus_key(theme: Theme) -> Key:
+    return line_key("Focus", [theme.colors["accent"]], [1.3], ["its own links"])
 
 
 def locator_key(whole: BaseMap, part: BaseMap, fills: list[str]) -> Key:

@@ -80,7 +80,7 @@ class Heat:
 
 def areas_mark(base: BaseMap, groups: list[Ints], colors: list[str], role: str, **data: list[str]) -> Paths:
     """The areas of each group of nodes, merged into one shape."""
-    merged = [shapely.coverage_union_all(base.chart.areas[nodes]) for nodes in groups]
+    merged = [shapely.union_all(base.chart.areas[nodes]) for nodes in groups]
     # A hairline of the same colour closes the seam that antialiasing leaves between neighbours.
     return Paths(d=polygon_data(merged), role=role, data=data, fill=colors, stroke=colors, stroke_width=0.5)
 

@@ -1,11 +1,12 @@
 """Sea, shore, countries and borders."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
 
-from renderer.color import mix, to_oklab
+from renderer.color import mix, saturate, to_oklab
 from renderer.geometry.coloring import differential_colors, neighbouring
 from renderer.geometry.frontiers import frontiers
 from renderer.geometry.path_data import line_data, polygon_data
@@ -21,6 +22,13 @@ def country_colors(base: BaseMap, palette: Sequence[str]) -> list[str]:
     areas = base.chart.countries
     chosen = differential_colors(neighbouring(areas, 4 * base.em), to_oklab(palette), shapely.area(areas))
     return [palette[index] for index in chosen]
+
+
+def with_quiet_sea(theme: Theme) -> Theme:
+    """The theme with a grey sea and a firmer coast, so that cool land is not taken for water."""
+    sea, shore, coast = saturate([theme.colors[name] for name in ("sea", "shore", "coast")], 0.15)
+    waters = {"sea": sea, "shore": shore}
+    return replace(theme, colors={**theme.colors, **waters, "coast": mix(coast, theme.colors["ink"], 0.3)})
 
 
 def line_scale(base: BaseMap) -> float:

@@ -66,6 +66,12 @@ def on_grounds(color: str, grounds: Sequence[str]) -> list[str]:
     return [legible(color, ground, ratio=CONTRAST) for ground in grounds]
 
 
+def on_plate(color: str, theme: Theme) -> str:
+    """The theme's ink or its paper, whichever stands out more on a plate of this colour."""
+    choices = [theme.colors["ink"], theme.colors["blank"]]
+    return legible(choices[int(contrast(choices, [color]).argmax())], color)
+
+
 def deepened(fills: Sequence[str]) -> list[str]:
     """For each fill, a stronger shade of its own hue that reads on it."""
     distinct = sorted(set(fills))

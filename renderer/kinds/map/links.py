@@ -8,7 +8,7 @@ from renderer.arrays import Floats, Ints
 from renderer.color import mix
 from renderer.geometry.backbone import backbone, thinned
 from renderer.geometry.path_data import bends_data, segments_data
-from renderer.kinds.furniture import Key, line_key
+from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key
 from renderer.kinds.map.basemap import BaseMap
 from renderer.scene import Layer, Paths
 from renderer.spec.section import Spec
@@ -16,7 +16,7 @@ from renderer.spec.theme import Theme
 
 # Lines turn to fog when they lie closer together than this many ems, on average.
 LINE_SPACING = 2.2
-ROAD_OPACITY = 0.42
+ROAD_OPACITY = 0.9
 
 
 @dataclass(frozen=True)
@@ -33,15 +33,9 @@ class Links:
         return bool(self.section["style"] == "roads")
 
     def key(self, theme: Theme) -> Key:
-        color = (
-            theme.colors["road"]
-            if self.are_roads
-            else mix(theme.colors["edge"], theme.colors["background"], 0.55)
-        )
         if self.are_roads:
-            return line_key(
-                "Roads", [color], [2.0], ["the strongest chains of links; wider ones serve more places"]
-            )
+            return headed("Roads", _road_sample)
+        color = mix(theme.colors["edge"], theme.colors["background"], 0.55)
         part = f"the {len(self.chosen):,} closest of " if len(self.chosen) < self.total else ""
         return line_key("Lines", [color], [1.0], [f"{part}{self.total:,} link{'s' * (self.total > 1)}"])
 
@@ -55,22 +49,32 @@ class Links:
         grades, unit = np.unique(np.round(traffic, 1)), base.em / 14
         picks = [np.round(traffic, 1) == grade for grade in grades]
         if self.are_roads:
-            mark = Paths(
-                d=["".join(bends_data(starts[pick], ends[pick], 0.1)) for pick in picks],
-                role="road",
-                stroke=theme.colors["road"],
-                stroke_width=np.round((0.9 + 2.6 * grades) * unit, 2),
-                opacity=self.section.get("opacity", ROAD_OPACITY),
+            roads = ["".join(bends_data(starts[pick], ends[pick], 0.08)) for pick in picks]
+            widths, opacity = (
+                np.round((1.1 + 2.4 * grades) * unit, 2),
+                self.section.get("opacity", ROAD_OPACITY),
             )
+            marks = [
+                Paths(
+                    d=roads,
+                    stroke=theme.colors["road"],
+                    stroke_width=np.round(widths + 1.1 * unit, 2),
+                    opacity=0.4 * opacity,
+                ),
+                Paths(
+                    d=roads, role="road", stroke=theme.colors["blank"], stroke_width=widths, opacity=opacity
+                ),
+            ]
         else:
-            mark = Paths(
+            lines = Paths(
                 d=[segments_data(starts[pick], ends[pick]) for pick in picks],
                 role="link",
                 stroke=theme.colors["edge"],
                 stroke_width=round(0.7 * unit, 2),
                 opacity=np.round(self.section.get("opacity", theme.style["edge_opacity"]) * grades, 3),
             )
-        return Layer("links", [mark] if len(grades) else [])
+            marks = [lines]
+        return Layer("links", marks if len(grades) else [])
 
 
 def choose_links(spec: Spec, base: BaseMap) -> Links | None:
@@ -84,3 +88,18 @@ def choose_links(spec: Spec, base: BaseMap) -> Links | None:
     chosen = thinned(graph, lengths, base.chart.land.area / (LINE_SPACING * base.em))
     # Long lines cross much that they have nothing to do with, so they are fainter.
     return Links(section, chosen, np.where(lengths[chosen] > 22 * base.em, 0.6, 1.0), len(lengths))
+
+
+def _road_sample(pen: Pen, x: float, y: float) -> Drawn:
+    colors, text = pen.theme.colors, "the strongest chains of links"
+    middle = y + 0.7 * pen.em
+    road = Paths(
+        d=bends_data(
+            np.array([[x + 0.2 * pen.em, middle]] * 2), np.array([[x + 2.2 * pen.em, middle]] * 2), 0.08
+        ),
+        stroke=[mix(colors["road"], colors["background"], 0.4), colors["blank"]],
+        stroke_width=[0.32 * pen.em, 0.2 * pen.em],
+    )
+    return Drawn(
+        [road, pen.write([text], x + 2.8 * pen.em, middle)], 2.8 * pen.em + pen.width(text), 1.4 * pen.em
+    )

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from renderer.arrays import Floats
-from renderer.color import legible
 from renderer.data.dataset import Dataset
 from renderer.geometry.path_data import bends_data
 from renderer.kinds.furniture import Drawn, Key, Pen, headed
 from renderer.kinds.map.basemap import BaseMap, Labels
-from renderer.kinds.map.close_up import frames_mark
+from renderer.kinds.map.lettering import on_plate
+from renderer.kinds.map.plates import label_plates, plates_mark
 from renderer.kinds.map.recommendations import Advice
-from renderer.scene import Circles, Layer, Paths, Primitive, Rects, Texts
+from renderer.scene import Circles, Layer, Paths, Primitive, Texts
 from renderer.spec.theme import Theme
 from renderer.text.measure import wrap
 
@@ -40,33 +40,27 @@ def advice_layer(advice: Advice, base: BaseMap, theme: Theme) -> Layer:
     roads = Paths(
         d=curves, role="edge road", data=ends, stroke=theme.colors["accent"], stroke_width=round(0.17 * em, 2)
     )
-    plates = base.labels.sizes[picks] - BADGE * em
-    frames = frames_mark(base.centres[picks], plates, em, theme, "recommended", [base.ids[i] for i in picks])
-    reasons = frames_mark(
-        base.centres[seen], base.labels.sizes[seen], em, theme, "reason", [base.ids[i] for i in seen]
+    frames = label_plates(base, picks, -BADGE, theme, True, "recommended")
+    reasons = label_plates(base, seen, np.zeros(2), theme, False, "reason")
+    numbers = _badges(
+        np.column_stack([frames.boxes[:, 0] - 0.55 * em, base.centres[picks, 1]]), 0.8 * em, theme
     )
-    numbers = _badges(base.centres[picks] - (plates + em) * [0.5, 0], 0.85 * em, theme)
-    return Layer("recommendations", [casing, roads, _as_seen(reasons, em, theme), frames, *numbers])
+    return Layer("recommendations", [casing, roads, reasons, frames, *numbers])
 
 
 def advice_key(advice: Advice) -> Key:
     def body(pen: Pen, x: float, y: float) -> Drawn:
         marks: list[Primitive] = []
         left, middle = x, y + 0.7 * pen.em
-        for text in ("recommended", "already seen")[: 2 if len(advice.seen) else 1]:
-            width = pen.width(text) + FRAME[0] * pen.em
-            frame = frames_mark(
-                np.array([[left + width / 2, middle]]),
-                np.array([[width, 1.45 * pen.em]]),
-                pen.em,
-                pen.theme,
-                "",
-                [],
-            )
-            frame = replace(frame, data={})
-            marks += [_as_seen(frame, pen.em, pen.theme) if marks else frame]
-            marks += [pen.write([text], left + width / 2, middle, "middle", color=pen.theme.colors["ink"])]
-            left += width + 0.7 * pen.em
+        for text in ("recommended", "seen, and a reason")[: 2 if len(advice.seen) else 1]:
+            size = np.array([[pen.width(text) + FRAME[0] * pen.em, 1.45 * pen.em]])
+            centre = left + size[0, 0] / 2
+            plate = plates_mark(np.array([[centre, middle]]), size, pen.em, pen.theme, is_leading=not marks)
+            marks += [
+                plate,
+                pen.write([text], centre, middle, "middle", color=on_plate(str(plate.fill), pen.theme)),
+            ]
+            left += size[0, 0] + 0.7 * pen.em
         return Drawn(marks, left - x - 0.7 * pen.em, 1.5 * pen.em)
 
     return headed("Frames", body)
@@ -119,12 +113,6 @@ def side_panel(advice: Advice | None, dataset: Dataset, base: BaseMap, theme: Th
     return Panel(entries, round(theme.style["text_size"] * max(base.extent[0] / 1000, 1) ** 0.65, 1), theme)
 
 
-def _as_seen(frames: Rects, em: float, theme: Theme) -> Rects:
-    return replace(
-        frames, stroke=theme.colors["ink"], stroke_width=round(0.07 * em, 2), dash=(0.25 * em, 0.2 * em)
-    )
-
-
 def _badges(centres: Floats, radius: float, theme: Theme) -> list[Primitive]:
     accent = theme.colors["accent"]
     numbers = Texts(
@@ -132,6 +120,15 @@ def _badges(centres: Floats, radius: float, theme: Theme) -> list[Primitive]:
         positions=centres - [0, 0.02 * radius],
         size=round(1.25 * radius, 1),
         font=theme.fonts["strong"],
-        fill=legible(theme.colors["background"], accent),
+        fill=on_plate(accent, theme),
     )
-    return [Circles(centres=centres, radius=radius, fill=accent), numbers]
+    return [
+        Circles(
+            centres=centres,
+            radius=radius,
+            fill=accent,
+            stroke=theme.colors["blank"],
+            stroke_width=0.1 * radius,
+        ),
+        numbers,
+    ]

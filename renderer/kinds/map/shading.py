@@ -45,16 +45,14 @@ class Shading:
         quiet = mix(theme.colors["ink"], theme.colors["muted"], 0.7)
         return on_any_ground([quiet] * len(self.fills), [*self.heat.colors, self.fills[0]], theme)
 
-    def label_colors(
-        self, theme: Theme, shown: Ints, framed: Ints, on_roads: bool
-    ) -> tuple[list[str], Strings | None]:
-        """A colour for each shown label, and a halo if a road or an unknown colour may lie beneath it."""
-        ink, paper, in_frame = theme.colors["ink"], theme.colors["blank"], set(framed.tolist())
-        grounds = [paper if index in in_frame else self.grounds[index] for index in shown.tolist()]
+    def label_colors(self, theme: Theme, on_roads: bool) -> tuple[list[str], list[str] | None]:
+        """A colour for each label, and halos if a road or an unknown colour may lie beneath them."""
+        ink = theme.colors["ink"]
         if self.heat and self.smooth:
-            colors, halo = on_any_ground([ink] * len(shown), [*self.heat.colors, paper], theme)
-            return colors, halo or (grounds if on_roads else None)
-        return on_grounds(ink, grounds), grounds if on_roads else None
+            (ink,), halo = on_any_ground([ink], [*self.heat.colors, self.fills[0]], theme)
+            if halo:
+                return [ink] * len(self.grounds), [halo] * len(self.grounds)
+        return on_grounds(ink, self.grounds), self.grounds if on_roads else None
 
 
 def shade(section: Spec | None, dataset: Dataset, base: BaseMap, theme: Theme) -> Shading:

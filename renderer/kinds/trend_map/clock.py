@@ -1,12 +1,13 @@
 """The date and the progress bar above a trend map."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from renderer.geometry.path_data import segments_data
 from renderer.kinds.furniture import Sheet
 from renderer.kinds.trend_map.phases import Phase
 from renderer.scene import Circles, Layer, Paths, Primitive
-from dataclasses import replace
 
 BAND_EM = 3.4
 DATE_EM = 2.3

@@ -1,28 +1,24 @@
 """Composes a trend map: one base map, and over it a heat layer and labels for each frame."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
 
-from renderer.arrays import Floats, Ints
-from renderer.color import mix
 from renderer.data.dataset import Dataset
 from renderer.kinds.furniture import Key, Sheet, swatch_key
 from renderer.kinds.map.basemap import BaseMap, build_base_map, measure_labels
-from renderer.kinds.map.close_up import frames_mark
-from renderer.kinds.map.heat import NO_BIN, areas_mark, heat_layer
+from renderer.kinds.map.heat import NO_BIN
 from renderer.kinds.map.land import borders_layer, countries_layer, country_colors, sea_layer
 from renderer.kinds.map.legend import countries_key, heading, size_keys, summary
-from renderer.kinds.map.lettering import label_marks, names_layer, on_any_ground
-from renderer.kinds.map.links import Links, choose_links
+from renderer.kinds.map.lettering import names_layer, on_any_ground
+from renderer.kinds.map.links import choose_links
 from renderer.kinds.map.terrain import survey_terrain
 from renderer.kinds.tables import with_metrics
 from renderer.kinds.trend_map.clock import BAND_EM, clock_layer
-from renderer.kinds.trend_map.phases import Phase, phases
+from renderer.kinds.trend_map.painter import Painter
+from renderer.kinds.trend_map.phases import phases
 from renderer.kinds.trend_map.trends import Trends, follow_trends
-from renderer.scene import Figure, Frame, Layer
+from renderer.scene import Figure, Frame
 from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
 
@@ -70,69 +66,6 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     everyone = np.arange(len(trends.nodes))
     geography = base.geography(dataset, largest, inks, everyone)
     return sheet.figure(frames, _table(dataset, trends, base), summary(span, base, everyone), geography)
-
-
-@dataclass
-class Painter:
-    """The layers that change. Frames that show the same thing get the same layer, which is stored once."""
-
-    base: BaseMap
-    trends: Trends
-    theme: Theme
-    links: Links | None
-    inks: list[str]
-    halo: str | None
-    focus: Ints
-
-    def __post_init__(self) -> None:
-        self._made: dict[tuple[object, ...], Layer] = {}
-
-    def ground(self, phase: Phase) -> list[Layer]:
-        base, heat, links, layers = self.base, self.trends.heat, self.links, []
-        if heat:
-            layers.append(
-                self._once(("heat", phase.bins.tobytes()), lambda: heat_layer(base, heat, phase.bins))
-            )
-        for role, nodes in (("leaving", phase.leaving), ("entering", phase.entering)):
-            if len(nodes):
-                ids = [base.ids[node] for node in nodes]
-                mark = areas_mark(
-                    base, list(nodes[:, None]), [self.theme.colors[role]] * len(nodes), role, id=ids
-                )
-                layers.append(Layer("highlights", [mark]))
-        if links:
-            shown = np.flatnonzero(phase.shown)
-            layers.append(
-                self._once(("links", shown.tobytes()), lambda: links.layer(base, self.theme, shown))
-            )
-        return layers
-
-    def labels(self, phase: Phase) -> Layer:
-        shown = np.flatnonzero(phase.shown)
-        return self._once(
-            ("labels", phase.period, shown.tobytes()), lambda: self._labels(phase.period, shown)
-        )
-
-    def _labels(self, period: int, shown: Ints) -> Layer:
-        base, focus, sizes = self.base, self.focus, self.trends.font_sizes[period]
-        colors = [self.inks[country] for country in base.country[shown]]
-        marks = (
-            [label_marks(base, shown, sizes[shown], self.theme.fonts["strong"], colors, self.halo)]
-            if len(shown)
-            else []
-        )
-        if not len(focus):
-            return Layer("labels", marks)
-        boxes = base.labels.sizes[focus] + np.array([0.5, 0.3]) * base.em
-        frames = frames_mark(
-            base.centres[focus], boxes, base.em, self.theme, "focus", [base.ids[i] for i in focus]
-        )
-        return Layer("labels", [replace(frames, fill=None, stroke=self.theme.colors["ink"]), *marks])
-
-    def _once(self, key: tuple[object, ...], make: Callable[[], Layer]) -> Layer:
-        if key not in self._made:
-            self._made[key] = make()
-        return self._made[key]
 
 
 def _legend(

@@ -1,0 +1,53 @@
+"""What a still map shows, before it is put on a sheet."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from renderer.arrays import Floats, Ints
+from renderer.data.dataset import Dataset
+from renderer.kinds.font_size import font_sizes
+from renderer.kinds.map.basemap import BaseMap, build_base_map, measure_labels
+from renderer.kinds.map.land import with_quiet_sea
+from renderer.kinds.map.links import Links, choose_links
+from renderer.kinds.map.recommendation_marks import with_room
+from renderer.kinds.map.recommendations import Advice, advise
+from renderer.kinds.map.shading import Shading, shade
+from renderer.kinds.map.terrain import Terrain, survey_terrain
+from renderer.spec.section import Spec
+from renderer.spec.theme import Theme
+
+
+@dataclass(frozen=True)
+class Still:
+    """Arrays run parallel to the nodes of `whole`, which is the map before any close-up."""
+
+    theme: Theme
+    whole: BaseMap
+    size_values: Floats
+    font_sizes: Floats
+    shading: Shading
+    links: Links | None
+    terrain: Terrain
+    focus: Ints
+    advice: Advice | None
+
+
+def decide(spec: Spec, dataset: Dataset, theme: Theme) -> Still:
+    layout, encodings = spec["layout"], spec["encodings"]
+    heat = encodings.get("heat")
+    theme = with_quiet_sea(theme) if heat else theme
+    nodes = dataset.top(layout.get("top") or None, dataset.metric("long_term"))
+    values = dataset.numbers(encodings["font_size"])[nodes]
+    sizes = font_sizes(encodings["font_size"], values)
+    advice = advise(encodings.get("recommendations"), dataset, nodes)
+    labels = with_room(measure_labels(dataset, nodes, theme.fonts["label"], sizes), advice)
+    whole = build_base_map(spec, dataset, labels, theme.fonts["region"], "canonical" in layout, bool(heat))
+    shading, links, terrain = (
+        shade(heat, dataset, whole, theme),
+        choose_links(spec, whole),
+        survey_terrain(whole, theme),
+    )
+    return Still(
+        theme, whole, values, sizes, shading, links, terrain, np.searchsorted(nodes, dataset.focus), advice
+    )
