@@ -48,8 +48,6 @@ class Taste:
 class Factorisation:
     def __init__(self, weights: sparse.csr_array, seed: int) -> None:
         """`weights` has a row for each node and a column for each actor."""
-        weights = sparse.csr_array(weights > 0).multiply(weights).tocsr()
-        weights.sort_indices()
         typical = np.median(weights.data) if weights.nnz else 1.0
         # The paper's logarithmic confidence: a thousand plays are not a thousand times the evidence.
         extra = _CONFIDENCE * np.log2(1 + weights.data / typical)
@@ -70,7 +68,7 @@ def _node_factors(
     by_node = sparse.csr_array((extra.astype(np.float32), indices, starts), shape=(len(starts) - 1, actors))
     by_actor = by_node.T.tocsr()
     # With as many factors as nodes or actors, the model would only repeat what it was shown.
-    rank = int(np.clip(min(np.count_nonzero(np.diff(starts)), actors) // 4, 2, _FACTORS))
+    rank = int(np.clip(min(int(np.count_nonzero(np.diff(starts))), actors) // 4, 2, _FACTORS))
     nodes = np.random.default_rng(seed).normal(0, 0.1, (by_node.shape[0], rank)).astype(np.float32)
     nodes[np.diff(starts) == 0] = 0
     people = np.zeros((actors, rank), np.float32)

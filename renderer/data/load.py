@@ -29,9 +29,9 @@ def load_dataset(
     rule = derivation(spec["data"], edges)
     sources = read_sources(spec, interlocking=rule is not None and rule["type"] == "interlocking")
     nodes = _number_nodes(spec, sources)
-    events = sources.events and Events(sources.events, nodes.ids, spec["seed"])
+    events = Events(sources.events, nodes.ids, spec["seed"]) if sources.events else None
     fields = [metric["field"] for metric in spec["metrics"].values() if "field" in metric]
-    series = sources.series and Series(sources.series, nodes.frame, fields)
+    series = Series(sources.series, nodes.frame, fields) if sources.series else None
 
     # A step that fails leaves something empty in its place, so that the rest can be checked too.
     mistakes = Mistakes()

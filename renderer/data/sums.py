@@ -21,11 +21,21 @@ def summed(rows: pl.LazyFrame, keys: Sequence[str]) -> pl.DataFrame:
 
 def summed_in_parts(rows: pl.LazyFrame, keys: Sequence[str], groups: int) -> Iterator[pl.DataFrame]:
     """As `summed`, for up to `groups` groups, in parts that share no value of the first key, an integer."""
-    count = max(1, math.ceil(groups / GROUPS_AT_ONCE))
-    total = _exact_sum(rows)
+    if groups > GROUPS_AT_ONCE:
+        # A few narrow columns take far less room than a hash table of as many groups.
+        held = rows.select(*keys, "weight").collect()
+        rows, groups = held.lazy(), min(groups, held.height)
+    count, total = max(1, math.ceil(groups / GROUPS_AT_ONCE)), _exact_sum(rows)
     for part in range(count):
         chosen = rows if count == 1 else rows.filter(pl.col(keys[0]) % count == part)
         yield chosen.group_by(keys).agg(weight=total).sort(keys).collect()
+
+
+def on_a_grid(weights: Floats) -> Floats:
+    """Weights rounded up to a billionth of the largest, so that millions of them add up without rounding."""
+    spacing = 2.0 ** max(-1000, math.frexp(weights.max(initial=0))[1] - 30)
+    steps = weights / spacing
+    return np.multiply(np.ceil(steps, out=steps), spacing, out=steps)
 
 
 def _exact_sum(rows: pl.LazyFrame) -> pl.Expr:

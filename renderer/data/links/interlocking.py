@@ -56,8 +56,8 @@ class History:
         """How many links each edit gives, found without listing them."""
         previous = self.neighbours[0]
         first = previous < 0
-        newcomers = np.cumsum(first) - first
-        answers = newcomers - newcomers[self.page_bounds[0]]
+        newcomers: Ints = np.cumsum(first) - first
+        answers: Ints = newcomers - newcomers[self.page_bounds[0]]
         again = np.flatnonzero(~first)
         # Of the edits since the user's last, those whose own previous edit is in that stretch are repeats.
         answers[again] = again - previous[again] - 1 - _larger_before(previous[again])

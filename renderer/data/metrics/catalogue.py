@@ -205,7 +205,9 @@ class Metrics:
             if measure := series.names[0] if field is None else series.find(field):
                 return series_total(series, measure, self._size)
             known = [*series.names, *(events.table.columns if events else ())]
-            raise section.error("field", f"there is no measure '{field}'", suggest(field, known, "measures"))
+            raise section.error(
+                "field", f"there is no measure '{field}'", suggest(section["field"], known, "measures")
+            )
         if field is None and self.links.timed:
             return link_total(self.links)
         remedy = "Add `data.events` or `data.series`. To take a column of the nodes as it is, drop `type`."

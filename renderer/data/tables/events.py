@@ -7,13 +7,12 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-import numpy as np
 import polars as pl
 
 from renderer.arrays import Ints
 from renderer.data.read.names import column as literal
 from renderer.data.read.table import Table, read_table
-from renderer.data.sums import summed_in_parts
+from renderer.data.sums import on_a_grid
 from renderer.data.tables.numbering import Mentions, Rows
 from renderer.data.tables.roles import ACTOR, NO_TIME, NODE, Roles, snapshot_date
 from renderer.errors import suggest
@@ -127,12 +126,10 @@ class Events:
         rows = self.rows_with_actors()
         if among is not None:
             rows = rows.filter(pl.col("node").is_in(pl.Series(among, dtype=pl.Int32).implode()))
-        shape = (len(self._ids), len(self.actors))
-        matrix = csr_array(shape)
-        for part in summed_in_parts(rows, ("node", "actor"), min(self.count, shape[0] * shape[1])):
-            node, actor, weight = (column.to_numpy() for column in part)
-            starts = np.searchsorted(node, np.arange(shape[0] + 1)).astype(np.int32)
-            matrix = matrix + csr_array((weight, actor, starts), shape=shape)
+        held = rows.select("node", "actor", "weight").collect()
+        node, actor, weight = (held.drop_in_place(name).to_numpy() for name in held.columns)
+        matrix = csr_array((on_a_grid(weight), (node, actor)), shape=(len(self._ids), len(self.actors)))
+        matrix.eliminate_zeros()
         return matrix
 
     @cached_property

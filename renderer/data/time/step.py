@@ -51,13 +51,21 @@ class Step:
     def milliseconds(self) -> int:
         return self.count * UNIT_LENGTHS[self.unit]
 
-    def floor(self, moment: np.datetime64) -> np.datetime64:
+    def floor(self, moment: Any) -> Any:
         """The start of the unit that holds a moment. Weeks start on Monday."""
         if self.unit == "week":
             days = int(moment.astype("datetime64[D]").astype(np.int64))
             # Day 0 was a Thursday.
             return np.datetime64((days - (days + 3) % 7) * DAY, "ms")
         return moment.astype(f"datetime64[{_NUMPY_UNITS[self.unit]}]").astype(MOMENT)
+
+    def round_start(self, moment: np.datetime64) -> np.datetime64:
+        """As `floor`, but on a quarter of an hour, a quarter of a year, a decade and the like."""
+        start = self.floor(moment)
+        if self.unit in ("day", "week"):
+            return start
+        units = int(start.astype(f"datetime64[{_NUMPY_UNITS[self.unit]}]").astype(np.int64))
+        return Step(1, self.unit).after(start, -((units + (1970 if self.unit == "year" else 0)) % self.count))
 
     def after(self, moments: Any, steps: Ints | int = 1) -> Any:
         """Moments moved by whole steps. A day that the new month lacks becomes its last."""

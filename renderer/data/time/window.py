@@ -107,7 +107,13 @@ class Window:
             raise self._section.error(key, problem, "Write it as 2018, 2018-03 or 2018-03-05.") from None
 
     def _bounds(self, step: Step) -> tuple[np.datetime64, np.datetime64]:
-        start = step.floor(self._span.first) if self._start is None else self._start
+        # A stated step of days or more starts at the first row's unit, and any other on a round figure.
+        round_ = step != self._step or DAY % step.milliseconds == 0
+        start = (
+            (step.round_start if round_ else step.floor)(self._span.first)
+            if self._start is None
+            else self._start
+        )
         end = self._span.last + _INSTANT if self._end is None else self._end
         if end <= start:
             raise self._section.error(
