@@ -12,4 +12,4 @@ layout: {of: traits}
 encodings:
   size: {title: Languages influenced}
   link_names: {incoming: influenced by, outgoing: influenced}
-focus: Haskell
+focus: Python

@@ -4,16 +4,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import KDTree
 
-from renderer.arrays import Floats, Ints
-from renderer.geometry.occupancy import CELL, Bitmap, Ink
+from renderer.arrays import Bools, Floats, Ints
+from renderer.geometry.occupancy import CELL, LETTERED, Ink, Occupancy
 
 BESIDE = 3.5
-LEADERS = (14.0, 24.0, 36.0, 52.0, 72.0, 98.0, 130.0, 170.0, 220.0)
+LEADERS = (14.0, 24.0, 36.0, 52.0, 72.0, 98.0, 130.0, 170.0, 220.0, 290.0)
 PADDING = np.array([2.0, 0.5])
+# A label with no leader could be taken for that of any other circle this near.
+DOUBTFUL_WITHIN = 8.0
 # Costs are in pixels of leader.
-LEADER_COST = 16.0
-COST_PER_CELL_CROSSED = 6.0
+COST_OF_CORNER, COST_OF_LEADER, COST_OF_DOUBT, COST_PER_CELL_CROSSED = 8.0, 16.0, 45.0, 6.0
+
+# The places round a circle: in each direction, beside it and then at the end of each length of leader.
+DIRECTIONS = 16
+_COMPASS = np.exp(2j * np.pi * np.arange(DIRECTIONS) / DIRECTIONS).round(12).view(float).reshape(-1, 2)
+_GAP = np.repeat([BESIDE, *LEADERS], DIRECTIONS)
+_WAY = np.tile(_COMPASS, (len(LEADERS) + 1, 1))
+# A label beside its circle faces it with a side or a corner; a leader meets the middle of a side.
+_SIDEWAYS = np.abs(_WAY[:, :1]) > 0.5
+_FACING = np.sign(_WAY) * np.where(_GAP[:, None] > BESIDE, np.hstack([_SIDEWAYS, ~_SIDEWAYS]), 1)
+_COST = np.where(_GAP > BESIDE, COST_OF_LEADER + _GAP, COST_OF_CORNER * _FACING.all(axis=1)) - _WAY[:, 0] / 2
+# The cells along a leader, counted from the first that is clear of its own circle.
+_STEPS = np.arange(2, LEADERS[-1] / CELL)
+_FIRST_STEP = np.array([0, *(int(gap / CELL) - 2 for gap in LEADERS[:-1])])
 
 
 @dataclass(frozen=True)
@@ -39,85 +54,95 @@ class Callouts:
 
 
 def place_callouts(
-    centres: Floats, radii: Floats, sizes: Floats, ground: Ground, reach: Floats, attempts: int = 1
+    sizes: Floats, ground: Ground, labelled: Ints, reach: Floats, attempts: int = 1, insist: int = 0
 ) -> Callouts:
-    """Labels of `sizes` for circles, the first given the first choice. No leader crosses a label.
+    """Labels of `sizes` for the ground's `labelled` circles, the first given the first choice.
 
-    No leader is longer than its label's `reach`. In each further attempt, those that were shut in choose first.
+    No leader is longer than its label's `reach`. In each further attempt, those that were shut in choose
+    next. No leader crosses a label, unless that finds room for a last `insist` or fewer.
     """
-    positions, leaders, costs = _candidates(centres, radii, sizes, reach)
-    low, high = positions - (sizes / 2 + PADDING)[:, None], positions + (sizes / 2 + PADDING)[:, None]
+    centres, radii = ground.centres[labelled], ground.radii[labelled]
+    rims = centres[:, None] + radii[:, None, None] * _WAY
+    ends, halves = rims + _GAP[:, None] * _WAY, (sizes / 2 + PADDING)[:, None]
+    positions = ends + _FACING * halves
+    low, high = positions - halves, positions + halves
+    costs = np.where(np.maximum(reach, BESIDE)[:, None] >= _GAP, _COST, np.inf)
+    costs[:, :DIRECTIONS] += COST_OF_DOUBT * _is_doubtful(centres, positions[:, :DIRECTIONS], sizes, ground)
     for ink in ground.ink:
         costs += 100 * ink.within(low, high) / sizes.prod(axis=1)[:, None].clip(1)
-    costs[((low < 0) | (high > ground.size)).any(axis=2)] = np.inf
-    cells = (np.concatenate([low, high], axis=2) / CELL).astype(np.int64)
+    outside = (low < 0) | (high > ground.size)
+    costs[outside[..., 0] | outside[..., 1]] = np.inf
+    boxes = (np.concatenate([low, high], axis=2) / CELL).astype(np.int64)
 
-    order = np.arange(len(centres))
-    best = np.full(len(centres), -1)
+    order, tried = np.arange(len(sizes)), []
     for _ in range(attempts):
-        choice = _choose(order, cells, leaders / CELL, costs, ground)
-        if (choice >= 0).sum() > (best >= 0).sum():
-            best = choice
-        if (choice >= 0).all():
+        tried.append(_Placement(ground, boxes, rims[:, :DIRECTIONS] / CELL, costs))
+        tried[-1].place(order, may_cross=False)
+        if (tried[-1].choice >= 0).all():
             break
-        order = order[np.argsort(choice[order] >= 0, kind="stable")]
-    chosen = (np.arange(len(centres)), best)
-    missing = np.where(best < 0, np.nan, 0)[:, None]
-    return Callouts(positions[chosen] + missing, leaders[chosen] + missing)
+        order[1:] = order[1:][np.argsort(tried[-1].choice[order[1:]] >= 0, kind="stable")]
+    best = max(tried, key=lambda placement: (placement.choice >= 0).sum())
+    if len(left_out := np.flatnonzero(best.choice < 0)) <= insist:
+        best.place(left_out, may_cross=True)
+    chosen = (np.arange(len(sizes)), best.choice)
+    leaders = np.where(best.choice[:, None] >= DIRECTIONS, np.hstack([rims[chosen], ends[chosen]]), np.nan)
+    return Callouts(np.where(best.choice[:, None] >= 0, positions[chosen], np.nan), leaders)
 
 
-def _candidates(
-    centres: Floats, radii: Floats, sizes: Floats, reach: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """For every circle and every place round it: the label's middle, its leader and its cost."""
-    turns = np.arange(16) * np.pi / 8
-    compass = np.column_stack([np.cos(turns), np.sin(turns)]).round(12)
-    gaps = np.repeat([BESIDE, *(gap for gap in LEADERS if gap <= reach.max(initial=0))], len(compass))
-    way = np.tile(compass, (len(gaps) // len(compass), 1))
-    # A label beside its circle touches it with a side or a corner; a leader meets the middle of a side.
-    sideways = np.abs(way[:, :1]) > 0.5
-    facing = np.sign(way) * np.where((gaps > BESIDE)[:, None], np.hstack([sideways, ~sideways]), 1)
-    rims = centres[:, None] + radii[:, None, None] * way
-    ends = rims + gaps[:, None] * way
-    leaders = np.concatenate([rims, ends], axis=2)
-    leaders[:, gaps == BESIDE] = np.nan
-    costs = np.where(gaps > BESIDE, LEADER_COST + gaps, 4 * np.abs(facing).prod(axis=1)) - 0.5 * way[:, 0]
-    in_reach = gaps <= np.maximum(reach, BESIDE)[:, None]
-    return ends + facing * (sizes / 2 + PADDING)[:, None], leaders, np.where(in_reach, costs, np.inf)
+def _is_doubtful(centres: Floats, positions: Floats, sizes: Floats, ground: Ground) -> Bools:
+    # The nearest circle is the label's own.
+    near = KDTree(ground.centres).query(centres, k=np.arange(1, min(len(ground.radii), 24) + 1))[1][:, 1:]
+    x, y = (
+        np.abs(positions[:, :, None, axis] - ground.centres[near, axis][:, None])
+        - sizes[:, axis, None, None] / 2
+        for axis in (0, 1)
+    )
+    squares = np.maximum(x, 0) ** 2 + np.maximum(y, 0) ** 2
+    return (squares < (ground.radii[near][:, None] + DOUBTFUL_WITHIN) ** 2).any(axis=2)
 
 
-def _choose(order: Ints, cells: Ints, leaders: Floats, costs: Floats, ground: Ground) -> Ints:
-    taken, lettered = Bitmap(ground.size[1]), Bitmap(ground.size[1])
-    for x, y, radius in (np.column_stack([ground.centres, ground.radii]) / CELL).tolist():
-        taken.take_disc(x, y, radius)
-    for box in (ground.boxes / CELL).astype(int).tolist():
-        taken.take(*box)
-    ranked = np.argsort(costs, axis=1, kind="stable")
-    choice = np.full(len(order), -1)
-    for label in order.tolist():
-        least, best_line = np.inf, []
-        for place, cost in zip(ranked[label].tolist(), costs[label, ranked[label]].tolist(), strict=True):
-            if cost >= least:
-                break
-            if not taken.is_free(*cells[label, place].tolist()):
-                continue
-            line = _cells_along(*leaders[label, place].tolist())
-            if lettered.count(line):
-                continue
-            cost += COST_PER_CELL_CROSSED * taken.count(line[2:])
-            if cost < least:
-                least, choice[label], best_line = cost, place, line
-        if choice[label] >= 0:
-            box = cells[label, choice[label]].tolist()
-            taken.take(*box)
-            lettered.take(*box)
-            taken.take_cells(best_line)
-    return choice
+class _Placement:
+    """Gives labels, one by one, the cheapest place that is still free. `choice` is -1 for none."""
 
+    def __init__(self, ground: Ground, boxes: Ints, rims: Floats, costs: Floats) -> None:
+        self.choice = np.full(len(costs), -1)
+        self._boxes, self._rims, self._costs = boxes, rims, costs
+        self._taken = taken = Occupancy(ground.size)
+        taken.draw_discs(ground.centres / CELL, ground.radii / CELL)
+        for box in (ground.boxes / CELL).astype(int).tolist():
+            taken.letter(*box)
 
-def _cells_along(x: float, y: float, to_x: float, to_y: float) -> list[tuple[int, int]]:
-    if x != x:
-        return []
-    steps = int(max(abs(to_x - x), abs(to_y - y))) + 1
-    dx, dy = (to_x - x) / steps, (to_y - y) / steps
-    return [(int(x + step * dx), int(y + step * dy)) for step in range(steps + 1)]
+    def place(self, labels: Ints, may_cross: bool) -> None:
+        for label in labels.tolist():
+            beside = self._costs[label, :DIRECTIONS]
+            place = self._first_free(label, beside, np.flatnonzero(beside < _COST[DIRECTIONS:].min()))
+            if place < 0:
+                place = self._with_leader(label, may_cross)
+            if place >= 0:
+                self.choice[label] = place
+                self._taken.letter(*self._boxes[label, place].tolist())
+
+    def _first_free(self, label: int, costs: Floats, places: Ints) -> int:
+        for place in places[costs[places].argsort(kind="stable")].tolist():
+            if self._taken.is_free(*self._boxes[label, place].tolist()):
+                return place
+        return -1
+
+    def _with_leader(self, label: int, may_cross: bool) -> int:
+        taken = self._taken
+        x, y = (self._rims[label, :, axis, None] + _COMPASS[:, axis, None] * _STEPS for axis in (0, 1))
+        rays = y.astype(np.int64) * taken.width + x.astype(np.int64)
+        met = taken.at(rays)
+        crossed = np.add.reduceat(met, _FIRST_STEP, axis=1, dtype=np.int64).cumsum(axis=1).T.ravel()
+        costs = self._costs[label].copy()
+        costs[DIRECTIONS:] += COST_PER_CELL_CROSSED * crossed
+        # A look at three cells of each box rules most of them out at once.
+        left, top, right, bottom = self._boxes[label].T
+        row = (top + bottom) // 2 * taken.width
+        hopeful = (taken.at(row + left) | taken.at(row + right) | taken.at(row + (left + right) // 2)) == 0
+        if not may_cross:
+            hopeful[DIRECTIONS:] &= crossed < LETTERED
+        place = self._first_free(label, costs, np.flatnonzero(hopeful & (costs < np.inf)))
+        if place >= DIRECTIONS:
+            taken.draw(rays[place % DIRECTIONS, : int(_GAP[place] / CELL) - 2])
+        return place

@@ -9,11 +9,11 @@ DIMENSIONS = 128
 
 
 def link_profiles(graph: Graph, seed: int) -> Floats:
-    """A unit vector for each node, of where a short random walk from it ends; zero for a node with no link.
+    """A unit vector for each node, of where random walks from it end; zero for a node with no link.
 
     One step compares the neighbours themselves, and in a large, sparse graph finds nearly all pairs equally
-    unlike. So a walk is about as long as the way across the graph. Where there are more nodes than
-    `DIMENSIONS`, a random projection stands in for the whole vectors.
+    unlike. A walk right across the graph finds the members of a community all the same. This is the mean of
+    the two. Where there are more nodes than `DIMENSIONS`, a random projection stands in for whole vectors.
     """
     links = graph.matrix(np.ones(len(graph.source)))
     degree = links.sum(axis=1)[:, None]
@@ -23,6 +23,12 @@ def link_profiles(graph: Graph, seed: int) -> Floats:
         profiles = np.random.default_rng(seed).normal(size=(graph.size, DIMENSIONS))
     # Every walk passes the hubs, so having reached one says little.
     profiles = profiles * (degree > 0) / np.sqrt(degree + 1)
-    for _ in range(max(1, round(np.log(graph.size) / np.log(degree.mean() + 1.5)))):
+    steps = max(1, round(np.log(graph.size) / np.log(degree.mean() + 1.5)))
+    near = profiles = (profiles + links @ profiles) / (degree + 1)
+    for _ in range(steps - 1):
         profiles = (profiles + links @ profiles) / (degree + 1)
-    return profiles / np.maximum(np.linalg.norm(profiles, axis=1, keepdims=True), 1e-300)
+    return _unit(_unit(profiles) + _unit(near))
+
+
+def _unit(rows: Floats) -> Floats:
+    return rows / np.maximum(np.linalg.norm(rows, axis=1, keepdims=True), 1e-300)

@@ -1,49 +1,48 @@
 """What is already on a sheet, for finding room on it."""
 
-import math
-from collections.abc import Iterable
-
 import numpy as np
 
-from renderer.arrays import Floats
+from renderer.arrays import Floats, Ints
 
 CELL = 2.0
+DRAWN, LETTERED = 1, 200
 
 
-class Bitmap:
-    """Which cells are taken, a row to an integer, so that one operation tests a whole span.
+class Occupancy:
+    """A grid whose cells are free, `DRAWN` on or `LETTERED`. Coordinates count cells.
 
-    After Kittivorawong et al., "Fast and Flexible Overlap Detection for Chart Labeling with Occupancy
-    Bitmap" (2020). Coordinates count cells, and a box's last row and column belong to it.
+    A box is its left, top, right and bottom cells, all of which belong to it.
     """
 
-    def __init__(self, height: float) -> None:
-        self._rows = [0] * (int(height / CELL) + 2)
+    def __init__(self, size: Floats) -> None:
+        self.width, height = (size / CELL).astype(int) + 2
+        self._grid = np.zeros((height, self.width), np.uint8)
+        self._cells = self._grid.ravel()
+
+    def at(self, cells: Ints) -> Ints:
+        """What is in cells that are numbered `y * width + x`. Off the sheet, the answer means nothing."""
+        return self._cells.take(cells, mode="clip")
 
     def is_free(self, left: int, top: int, right: int, bottom: int) -> bool:
-        span = (2 << right) - (1 << left)
-        for row in self._rows[top : bottom + 1]:  # noqa: SIM110 (twice as quick as `any`, in the inner loop)
-            if row & span:
-                return False
-        return True
+        return not np.count_nonzero(self._grid[top : bottom + 1, left : right + 1])
 
-    def take(self, left: int, top: int, right: int, bottom: int) -> None:
-        span = (2 << max(right, 0)) - (1 << max(left, 0))
-        for row in range(max(top, 0), min(bottom + 1, len(self._rows))):
-            self._rows[row] |= span
+    def letter(self, left: int, top: int, right: int, bottom: int) -> None:
+        self._grid[max(top, 0) : bottom + 1, max(left, 0) : right + 1] = LETTERED
 
-    def take_disc(self, x: float, y: float, radius: float) -> None:
-        for row in range(max(int(y - radius), 0), min(int(y + radius) + 1, len(self._rows))):
-            half = math.sqrt(max(radius**2 - max(row - y, y - row - 1, 0) ** 2, 0))
-            self._rows[row] |= (2 << max(int(x + half), 0)) - (1 << max(int(x - half), 0))
+    def draw(self, cells: Ints) -> None:
+        self._cells[cells] = np.maximum(self._cells[cells], DRAWN)
 
-    def take_cells(self, cells: Iterable[tuple[int, int]]) -> None:
-        for x, y in cells:
-            self._rows[y] |= 1 << x
-
-    def count(self, cells: Iterable[tuple[int, int]]) -> int:
-        rows = self._rows
-        return sum([rows[y] >> x & 1 for x, y in cells])
+    def draw_discs(self, centres: Floats, radii: Floats) -> None:
+        """Every cell that a disc touches."""
+        reach = np.ceil(radii).astype(int)
+        for side in np.unique(reach).tolist():
+            middles, limits = centres[reach == side], radii[reach == side]
+            x, y = (middles[:, axis, None].astype(int) + np.arange(-side, side + 1) for axis in (0, 1))
+            dx, dy = (
+                np.maximum(np.abs(c + 0.5 - middles[:, a, None]) - 0.5, 0) for a, c in enumerate((x, y))
+            )
+            touched = dy[:, :, None] ** 2 + dx[:, None] ** 2 < limits[:, None, None] ** 2
+            self._cells.put((y[:, :, None] * self.width + x[:, None])[touched], DRAWN, mode="clip")
 
 
 class Ink:

@@ -13,9 +13,9 @@ SHEET = np.array([500.0, 400.0])
 NO_BOXES = np.zeros((0, 4))
 
 
-def place(centres, radii, sizes, boxes=NO_BOXES, ink=(), reach=np.inf):
-    ground = Ground(SHEET, centres, radii, boxes, ink)
-    return place_callouts(centres, radii, sizes, ground, np.full(len(radii), reach), attempts=4)
+def place(centres, radii, sizes, ink=()):
+    ground = Ground(SHEET, centres, radii, NO_BOXES, ink)
+    return place_callouts(sizes, ground, np.arange(len(radii)), np.full(len(radii), np.inf), attempts=4)
 
 
 def lone(**options):
@@ -33,9 +33,22 @@ def test_a_label_shuns_ink():
 
 
 def test_a_label_that_is_shut_in_gets_a_leader_or_is_left_out():
-    walls = np.array([[170.0, 170, 230, 230]])
-    assert np.hypot(*(lone(boxes=walls).leaders[0, :2] - 200)) == pytest.approx(10)
-    assert np.isnan(lone(boxes=walls, reach=0).positions).all()
+    centres = 200 + np.array([[0.0, 0], [21, 0], [-21, 0], [0, 21], [0, -21]])
+    ground, size, first = (
+        Ground(SHEET, centres, np.full(5, 10.0), NO_BOXES),
+        np.array([[60.0, 12]]),
+        np.array([0]),
+    )
+    placed = place_callouts(size, ground, first, np.array([np.inf]))
+    assert np.hypot(*(placed.leaders[0, :2] - 200)) == pytest.approx(10)
+    assert np.isnan(place_callouts(size, ground, first, np.array([0])).positions).all()
+
+
+def test_a_leader_crosses_lettering_only_as_a_last_resort():
+    ground = Ground(SHEET, np.array([[200.0, 200]]), np.array([10.0]), np.array([[170.0, 170, 230, 230]]))
+    arguments = np.array([[60.0, 12]]), ground, np.array([0]), np.array([np.inf])
+    assert np.isnan(place_callouts(*arguments).positions).all()
+    assert np.abs(place_callouts(*arguments, insist=1).positions - 200).max() > 36
 
 
 @given(st.integers(0, 1000), st.integers(1, 40), st.sampled_from([1, 60, 190]))

@@ -5,7 +5,7 @@ import polars as pl
 
 from renderer.data.dataset import Dataset
 from renderer.errors import Mistakes
-from renderer.kinds.edge_map.colors import color_nodes
+from renderer.kinds.edge_map.colors import color_nodes, color_numbers
 from renderer.kinds.edge_map.frames import build_frames
 from renderer.kinds.edge_map.lettering import Lettering
 from renderer.kinds.edge_map.network import build_network
@@ -14,6 +14,7 @@ from renderer.kinds.edge_map.picture import Painter
 from renderer.kinds.edge_map.regions import keyword_facets
 from renderer.kinds.edge_map.stage import Stage
 from renderer.kinds.edge_map.words import description
+from renderer.kinds.tables import with_metrics
 from renderer.scene import Figure
 from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
@@ -32,7 +33,7 @@ def check(spec: Spec, dataset: Dataset) -> None:
             dataset.check_numbers(encodings["size"])
     with mistakes.gather():
         if encodings["color"] and "field" in encodings["color"]:
-            dataset.categories(encodings["color"], "field")
+            color_numbers(encodings["color"], dataset)
     with mistakes.gather():
         keyword_facets(spec, dataset)
     with mistakes.gather():
@@ -68,8 +69,4 @@ def _table(dataset: Dataset, stage: Stage, painter: Painter) -> pl.DataFrame:
     network, (x, y) = painter.network, np.round(stage.view.centres.T, 2)
     drawn = {"x": x, "y": y, "radius": stage.view.radii, "color": painter.coloring.fills}
     table = network.nodes.select("id", "label").hstack(pl.DataFrame(drawn))
-    return table.with_columns(
-        pl.Series(name, dataset.metric(name)[network.kept], nan_to_null=True)
-        for name in dataset.metric_names
-        if name not in table.columns
-    )
+    return with_metrics(table, {name: dataset.metric(name)[network.kept] for name in dataset.metric_names})

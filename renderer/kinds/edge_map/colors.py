@@ -1,13 +1,14 @@
-"""The colour of each node: by its place on the similarity map, or by a category."""
+"""The colour of each node: by its place on the similarity map, or by a field."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import polars as pl
 
 from renderer.arrays import Floats
-from renderer.color import contrast, from_oklab, legible, luminance, mix, saturate, to_oklab
+from renderer.color import LEGIBLE, contrast, from_oklab, legible, luminance, mix, ramp, saturate, to_oklab
 from renderer.data.dataset import Dataset
 from renderer.kinds.edge_map.network import Network
 from renderer.spec.section import Spec
@@ -15,6 +16,7 @@ from renderer.spec.theme import Theme
 
 # Labels are small and lie among lines of their own hue, so they get more contrast than is required.
 LABEL_CONTRAST = 6.5
+MOST_CODES = 20
 
 
 @dataclass(frozen=True)
@@ -34,32 +36,51 @@ class Wheel:
 
 
 @dataclass(frozen=True)
+class Ramp:
+    palette: Sequence[str]
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
 class Coloring:
-    """A circle's fill, and its label's colour `beside` and `inside` it. The legend shows the rest."""
+    """A circle's fill, and its label's colour `beside` it and, unless none reads well there, `inside` it."""
 
     fills: list[str]
     beside: list[str]
-    inside: list[str]
-    wheel: Wheel | None
-    categories: dict[str, str]
+    inside: list[str | None]
+    key: Wheel | Ramp | dict[str, str] | None
 
 
 def color_nodes(spec: Spec, dataset: Dataset, theme: Theme, network: Network) -> Coloring:
     section = spec["encodings"]["color"]
     options = {} if section is False else section
-    palette = theme.palette(options.get("palette", "categories"))
     distance = np.hypot(*network.likeness.T)
-    wheel, categories = None, {}
-    if "field" in options:
+    key: Wheel | Ramp | dict[str, str] | None = None
+    if "field" in options and (numbers := color_numbers(section, dataset)) is not None:
+        fills, key = _by_number(numbers[network.kept], options.get("palette"), theme)
+    elif "field" in options:
         values = dataset.categories(section, "field")
-        fills, categories = _by_category([values[node] for node in network.kept], palette, theme)
+        palette = theme.palette(options.get("palette", "categories"))
+        fills, key = _by_category([values[node] for node in network.kept], palette, theme)
     elif section is False or not distance.any():
-        fills = [palette[0]] * network.size
+        fills = [theme.palette(options.get("palette", "categories"))[0]] * network.size
     else:
-        wheel = Wheel(_grey(theme), to_oklab(palette) if "palette" in options else _spectrum(theme))
+        rim = to_oklab(theme.palette(options["palette"])) if "palette" in options else _spectrum(theme)
+        key = Wheel(_grey(theme), rim)
         # A few far outliers must not turn all the rest grey.
-        fills = wheel.at(network.likeness / np.quantile(distance[distance > 0], 0.9))
-    return Coloring(fills, *_label_colors(fills, theme), wheel, categories)
+        fills = key.at(network.likeness / np.quantile(distance[distance > 0], 0.9))
+    return Coloring(fills, *_label_colors(fills, theme), key)
+
+
+def color_numbers(section: Spec, dataset: Dataset) -> Floats | None:
+    """The values of a metric, or of a column with too many numbers to be categories."""
+    if section["field"] in dataset.metric_names:
+        return dataset.numbers(section)
+    values = pl.Series(dataset.categories(section, "field"), dtype=pl.String)
+    numbers = values.cast(pl.Float64, strict=False)
+    is_measure = numbers.null_count() == values.null_count() and numbers.n_unique() > MOST_CODES
+    return numbers.to_numpy() if is_measure else None
 
 
 def _grey(theme: Theme) -> Floats:
@@ -70,13 +91,26 @@ def _spectrum(theme: Theme) -> Floats:
     """Hues of equal strength, but for yellow, which is mud unless it is light."""
     hue = np.radians(np.arange(0, 360, 5) + 25)
     on_dark = luminance([theme.colors["background"]])[0] < 0.2
-    lightness = (0.73 if on_dark else 0.59) + 0.15 * np.exp(3 * (np.cos(hue - np.radians(90)) - 1))
+    lightness = (0.72 if on_dark else 0.53) + (0.14 if on_dark else 0.23) * np.exp(
+        3 * (np.cos(hue - np.radians(90)) - 1)
+    )
     chroma = 0.15 + 0.025 * np.cos(hue - np.radians(10))
     # Without chroma, only lightness can say how distinctive a node is.
     saturation = theme.style["saturation"]
     ink = to_oklab([mix(theme.colors["muted"], theme.colors["ink"], 0.15)])[0, 0]
     lightness += (ink - lightness) * max(1 - 2 * saturation, 0)
     return np.column_stack([lightness, saturation * chroma * np.cos(hue), saturation * chroma * np.sin(hue)])
+
+
+def _by_number(values: Floats, choice: str | list[str] | None, theme: Theme) -> tuple[list[str], Ramp | None]:
+    neutral, known = theme.colors["neutral"], np.isfinite(values)
+    if not known.any():
+        return [neutral] * len(values), None
+    # The blues begin at the background's colour, where a circle would vanish.
+    palette = theme.palette(choice) if choice else ramp(theme.palette("blues"), np.linspace(0.3, 1, 5))
+    low, high = values[known].min(), values[known].max()
+    fills = ramp(palette, np.where(known, values - low, 0) / (high - low or 1))
+    return np.where(known, fills, neutral).tolist(), Ramp(palette, low, high)
 
 
 def _by_category(
@@ -90,21 +124,12 @@ def _by_category(
     return fills, key | ({" or ".join(rest): neutral} if rest else {})
 
 
-def _label_colors(fills: list[str], theme: Theme) -> tuple[list[str], list[str]]:
+def _label_colors(fills: list[str], theme: Theme) -> tuple[list[str], list[str | None]]:
     background, ink = theme.colors["background"], theme.colors["ink"]
-    distinct, which = np.unique(fills, return_inverse=True)
-    tinted = from_oklab(0.58 * to_oklab(distinct.tolist()) + 0.42 * to_oklab([ink]))
-    beside = _readable(
-        tinted, [background] * len(tinted), contrast(tinted, [background])[:, 0], LABEL_CONTRAST
-    )
-    ratios = contrast(distinct.tolist(), [background, ink])
-    plain = np.array([background, ink])[ratios.argmax(axis=1)].tolist()
-    inside = _readable(plain, distinct.tolist(), ratios.max(axis=1), 4.5)
-    return [beside[index] for index in which], [inside[index] for index in which]
-
-
-def _readable(colors: list[str], grounds: list[str], ratios: Floats, ratio: float) -> list[str]:
-    return [
-        color if enough else legible(color, ground, ratio=ratio)
-        for color, ground, enough in zip(colors, grounds, ratios >= ratio, strict=True)
+    tinted = from_oklab(0.58 * to_oklab(fills) + 0.42 * to_oklab([ink]))
+    beside = [
+        color if ratio >= LABEL_CONTRAST else legible(color, background, ratio=LABEL_CONTRAST)
+        for color, ratio in zip(tinted, contrast(tinted, [background])[:, 0], strict=True)
     ]
+    reads = (contrast(fills, [background, ink]) >= LEGIBLE).tolist()
+    return beside, [background if light else ink if dark else None for light, dark in reads]

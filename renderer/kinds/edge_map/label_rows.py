@@ -3,6 +3,7 @@
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
+from renderer.geometry.occupancy import Ink
 from renderer.geometry.stringing import spread_along
 from renderer.kinds.edge_map.lettering import Labels
 from renderer.kinds.edge_map.view import RING, View
@@ -10,8 +11,8 @@ from renderer.kinds.edge_map.view import RING, View
 SPACING = 2.0
 
 
-def in_rows(view: View, nodes: Ints, sizes: Floats, extents: Floats, is_source: Bools) -> Labels:
-    """Each neighbour's label is on the side that its link leaves clear, while there is room on that side.
+def in_rows(view: View, nodes: Ints, sizes: Floats, extents: Floats, is_source: Bools, links: Ink) -> Labels:
+    """Each neighbour's label is on the side that the links leave clearer, while there is room on that side.
 
     `nodes` are the focus and then its neighbours, the most significant first. The focus's label stays level,
     like a flag on a pole that passes through the upper row.
@@ -19,8 +20,15 @@ def in_rows(view: View, nodes: Ints, sizes: Floats, extents: Floats, is_source: 
     x, y = view.centres[nodes].T
     radii = view.radii[nodes] + (nodes == nodes[0]) * RING
     widths = np.concatenate([[8], extents[1:, 1] + SPACING])
-    sides = _sides(widths, np.where(is_source | (nodes == nodes[0]), -1, 1), view.size[0])
     axis = view.size[1] / 2
+    clear = np.abs(view.centres[:, 1] - axis).max() + view.radii.max()
+    above, below = (
+        links.within(np.column_stack([x - 30, top]), np.column_stack([x + 30, top + extents[:, 0]]))
+        for top in (axis - clear - extents[:, 0], np.full(len(x), axis + clear))
+    )
+    # With little to choose, a label is opposite its own link.
+    goes_above = (above + np.where(is_source, -150, 150) < below) | (nodes == nodes[0])
+    sides = _sides(widths, np.where(goes_above, -1, 1), view.size[0])
     positions, leaders = np.zeros((len(nodes), 2)), np.zeros((len(nodes), 6))
     for side in np.unique(sides[sides != 0]):
         row = np.flatnonzero(sides == side)

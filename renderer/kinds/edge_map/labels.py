@@ -5,18 +5,19 @@ from functools import cached_property
 
 import numpy as np
 
-from renderer.arrays import Floats, Ints
+from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.callouts import Ground, place_callouts
 from renderer.geometry.occupancy import Ink
 from renderer.kinds.edge_map.label_rows import in_rows
 from renderer.kinds.edge_map.lettering import Labels, Lettering
 from renderer.kinds.edge_map.network import Network
-from renderer.kinds.edge_map.view import RING, View
+from renderer.kinds.edge_map.view import RING, SMALLEST_FOCUS, SMALLEST_TYPE, View
 
-SMALLEST, LARGEST, SMALLEST_FOCUS = 11.0, 21.0, 18.0
-MOST_WITHOUT_FOCUS = 160
+MOST_WITHOUT_FOCUS = 500
 MOST_WITH_FOCUS = 800
 LONGEST_ON_TIMELINE = 52
+# For a focus on the map: how many attempts, and how many labels may then have a leader beneath another.
+EFFORT = (3, 20)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,19 +28,11 @@ class Labeller:
     view: View
     lettering: Lettering
     reserved: Floats
+    may_be_inside: Bools
 
     def labels(self, focus: int | None) -> Labels:
         """The focus's label comes first."""
         return self._overview() if focus is None else self._around(focus)
-
-    @cached_property
-    def _sizes(self) -> Floats:
-        per_pixel = 0.34 if self.view.name == "similarity" else 0.4
-        return np.clip(10.2 * self.view.unit + per_pixel * self.view.radii, *self._limits).round(1)
-
-    @property
-    def _limits(self) -> tuple[float, float]:
-        return SMALLEST * self.view.unit, LARGEST * self.view.unit
 
     @cached_property
     def _circles(self) -> Ink:
@@ -47,12 +40,11 @@ class Labeller:
 
     def _overview(self) -> Labels:
         view, lit = self.view, self.network.by_significance
-        nodes = lit[:MOST_WITHOUT_FOCUS]
-        # A label that is next to two circles could belong to either.
-        near_circles = Ink.of_discs(view.centres, view.radii + 5)
-        ground = Ground(view.size, view.centres[lit], view.radii[lit], self.reserved, [near_circles])
-        reach = np.interp(np.arange(len(nodes)), [0, 12, 40, 90], [130, 98, 36, 14])
-        return self._call_out(nodes, self._sizes[nodes], self.lettering.boxes[nodes], ground, reach, 1)
+        nodes = lit[: min(120 + len(lit) // 8, MOST_WITHOUT_FOCUS)]
+        ground = Ground(view.size, view.centres[lit], view.radii[lit], self.reserved)
+        # The more significant a node, the further its label may go to find room.
+        reach = np.interp(np.arange(len(nodes)), [0, 12, 40, 90], [260, 130, 40, 24])
+        return self._call_out(nodes, view.type_sizes[nodes], self.lettering.boxes[nodes], ground, reach)
 
     def _around(self, focus: int) -> Labels:
         view, lit = self.view, self.network.circle_of(focus)
@@ -61,18 +53,17 @@ class Labeller:
             view.size, view.centres[lit], radii, self.reserved, [self._circles, self._links(focus)]
         )
         nodes = lit[:MOST_WITH_FOCUS]
-        sizes, shapes = self._sizes[nodes], self.lettering.boxes[nodes]
+        sizes, shapes = view.type_sizes[nodes], self.lettering.boxes[nodes]
         sizes[0] = max(sizes.max(), round(SMALLEST_FOCUS * view.unit, 1))
         shapes[0] = self.lettering.strong_boxes[focus]
         if view.name == "similarity":
-            attempts = 6 if len(nodes) < 150 else 2
-            return self._call_out(nodes, sizes, shapes, ground, np.full(len(nodes), np.inf), attempts)
+            return self._call_out(nodes, sizes, shapes, ground, np.full(len(nodes), np.inf), *EFFORT)
         if len(nodes) < 40:
-            level = self._call_out(nodes, sizes, shapes, ground, np.full(len(nodes), LONGEST_ON_TIMELINE), 1)
+            level = self._call_out(nodes, sizes, shapes, ground, np.full(len(nodes), LONGEST_ON_TIMELINE))
             if len(level.nodes) == len(nodes):
                 return level
         is_source = np.isin(nodes, self.network.incoming(focus))
-        return in_rows(view, nodes, sizes, shapes * sizes[:, None], is_source)
+        return in_rows(view, nodes, sizes, shapes * sizes[:, None], is_source, ground.ink[1])
 
     def _links(self, focus: int) -> Ink:
         arcs = self.view.arcs_of(focus, self.network.outgoing(focus), self.network.incoming(focus))
@@ -85,17 +76,19 @@ class Labeller:
         return Ink(np.concatenate(points), np.concatenate([[0], *weights]), cell=6)
 
     def _call_out(
-        self, nodes: Ints, sizes: Floats, shapes: Floats, ground: Ground, reach: Floats, attempts: int
+        self, nodes: Ints, sizes: Floats, shapes: Floats, ground: Ground, reach: Floats, *effort: int
     ) -> Labels:
         """`nodes` are the first of the ground's circles."""
-        positions, radii = self.view.centres[nodes], ground.radii[: len(nodes)]
-        fitting = np.floor(10 * 1.86 * self.view.radii[nodes] / np.hypot(*shapes.T).clip(1)) / 10
-        inside = fitting >= np.maximum(0.72 * sizes, self._limits[0])
+        positions = self.view.centres[nodes]
+        fitting = np.floor(10 * 1.76 * self.view.radii[nodes] / np.hypot(*shapes.T).clip(1)) / 10
+        inside = self.may_be_inside[nodes] & (
+            fitting >= np.maximum(0.72 * sizes, SMALLEST_TYPE * self.view.unit)
+        )
         sizes, out = np.where(inside, np.minimum(sizes, fitting), sizes), ~inside
         leaders = np.full((len(nodes), 6), np.nan)
         if out.any():
             extents = shapes[out] * sizes[out, None]
-            placed = place_callouts(positions[out], radii[out], extents, ground, reach[out], attempts)
+            placed = place_callouts(extents, ground, np.flatnonzero(out), reach[out], *effort)
             positions[out], leaders[out] = placed.positions, placed.leaders[:, [0, 1, 2, 3, 2, 3]]
         shown = ~np.isnan(positions[:, 0])
         upright = np.zeros(shown.sum(), bool)

@@ -3,11 +3,11 @@
 import numpy as np
 
 from renderer.arrays import Floats
-from renderer.color import mix
+from renderer.color import mix, ramp
 from renderer.geometry.arcs import arrows, bow, tapers
-from renderer.kinds.edge_map.colors import Wheel
+from renderer.kinds.edge_map.colors import Ramp, Wheel
 from renderer.kinds.edge_map.picture import STYLE
-from renderer.kinds.furniture import Drawn, Key, Pen, headed, short_number
+from renderer.kinds.furniture import Drawn, Key, Pen, headed, ramp_key, short_number, swatch_key
 from renderer.scene import Circles, Paths, Primitive
 from renderer.text.measure import wrap
 
@@ -40,10 +40,10 @@ def link_key(incoming: str | None, outgoing: str) -> Key:
     def body(pen: Pen, x: float, y: float) -> Drawn:
         em, grey = pen.em, pen.theme.colors["neutral"]
         words = [outgoing] if incoming is None else [incoming, outgoing]
-        span = max(6 * em, *(pen.width(word) + 2.2 * em for word in words))
+        span = max(7 * em, *(pen.width(word) + 2.6 * em for word in words))
         radius, middle = 0.36 * em, y + BODY / 2 * em
         stops = x + radius + 3 + span * np.arange(len(words) + 1) + 1j * middle
-        lift, rim = 2.3 * em / span, np.array([radius + 3])
+        lift, rim = 2.5 * em / span, np.array([radius + 3])
         rising = bow(stops[-2:-1], stops[-1:], rim, lift, upward=True).between(rim, rim - 1.5)
         head = 0 if incoming is None else 0.6 * em
         centres = np.column_stack([stops.real, stops.imag])
@@ -51,7 +51,7 @@ def link_key(incoming: str | None, outgoing: str) -> Key:
             Paths(d=arrows(rising, 0.09 * em, head), fill=mix(grey, pen.theme.colors["muted"], 0.4)),
             Circles(centres=centres, radius=radius, fill=grey),
             Circles(centres=centres[-2:-1], radius=radius + 3, stroke=pen.theme.colors["muted"]),
-            pen.write([outgoing], stops[-1].real - span / 2, middle + 0.25 * em, "middle"),
+            pen.write([outgoing], stops[-1].real - span / 2, middle + 0.45 * em, "middle"),
         ]
         if incoming is not None:
             falling = bow(stops[:1], stops[1:2], rim, lift, upward=False).between(rim - 1.5, rim)
@@ -59,7 +59,7 @@ def link_key(incoming: str | None, outgoing: str) -> Key:
                 Paths(
                     d=tapers(falling, np.array([0.8 * em]), 1), fill=grey, opacity=STYLE.band_opacity + 0.15
                 ),
-                pen.write([incoming], stops[0].real + span / 2, middle - 0.35 * em, "middle"),
+                pen.write([incoming], stops[0].real + span / 2, middle - 0.6 * em, "middle"),
             ]
         return Drawn(marks, stops[-1].real + radius - x, BODY * em)
 
@@ -76,7 +76,7 @@ def wheel_key(heading: str, wheel: Wheel, text: str) -> Key:
     def body(pen: Pen, x: float, y: float) -> Drawn:
         side = BODY * pen.em
         centres = np.array([x, y]) + side / 2 + dots * 0.42 * side
-        lines = wrap([text], pen.theme.fonts["text"], 19)[0].split("\n")
+        lines = wrap([text], pen.theme.fonts["text"], 21)[0].split("\n")
         middles = y + side / 2 + 1.2 * pen.em * (np.arange(len(lines)) - (len(lines) - 1) / 2)
         marks: list[Primitive] = [
             Circles(centres=centres, radius=0.062 * side, fill=wheel.at(dots)),
@@ -85,6 +85,16 @@ def wheel_key(heading: str, wheel: Wheel, text: str) -> Key:
         return Drawn(marks, side + 0.7 * pen.em + max(map(pen.width, lines)), side)
 
     return headed(heading, body)
+
+
+def field_key(heading: str, key: Ramp | dict[str, str]) -> Key:
+    if isinstance(key, dict):
+        return swatch_key(heading, list(key.values()), list(key), 34)
+    # Four digits may be a year, which takes no comma.
+    low, high = (
+        short_number(end).replace(",", "" if abs(end) < 10_000 else ",") for end in (key.low, key.high)
+    )
+    return ramp_key(heading, ramp(key.palette, np.linspace(0, 1, 48)), [(0, low), (1, high)], 12)
 
 
 def _light_grey(pen: Pen) -> str:

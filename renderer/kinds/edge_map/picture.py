@@ -126,7 +126,7 @@ class Painter:
             size=labels.sizes[rows],
             font=self.lettering.strong_font if strong else self.lettering.font,
             angle=np.where(labels.upright[rows], -90, 0),
-            fill=[(coloring.inside if inside else coloring.beside)[node] for node, inside in nodes],
+            fill=[(inside and coloring.inside[node]) or coloring.beside[node] for node, inside in nodes],
             halo=[coloring.fills[node] if inside else background for node, inside in nodes],
             halo_width=STYLE.halo,
         )

@@ -18,10 +18,12 @@ from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
 from renderer.text.measure import boxes, wrap
 
-SIZE = 14.0
+SIZE = 17.0
+# Names are background, so they get the contrast that WCAG asks of large type and no more.
+CONTRAST = 3.0
 NODES_PER_REGION = 10
 # A keyword names a region if this share of the region's nodes have it, and it is commoner there by this much.
-LEAST_SHARE, LEAST_LIFT = 0.25, 1.3
+LEAST_SHARE, LEAST_LIFT = 0.33, 1.3
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def name_regions(spec: Spec, dataset: Dataset, theme: Theme, network: Network, v
     font, size = replace(theme.fonts["region"], weight=400), SIZE * view.unit
     texts = wrap([keyword.upper() for keyword in homes], font, 9, most_lines=3)
     sizes = boxes(texts, font, size)
-    positions = _clearings(np.array(list(homes.values())), sizes, view, count)
+    positions = _clearings(np.array(list(homes.values())), sizes, network, view, count)
     found = ~np.isnan(positions[:, 0])
     if not found.any():
         return None
@@ -66,9 +68,9 @@ def name_regions(spec: Spec, dataset: Dataset, theme: Theme, network: Network, v
         positions=positions[found].round(1),
         size=size,
         font=font,
-        fill=legible(theme.colors["neutral"], theme.colors["background"]),
+        fill=legible(theme.colors["faint"], theme.colors["background"], ratio=CONTRAST),
     )
-    return Regions(names, bounds(positions[found], sizes[found] + 6))
+    return Regions(names, bounds(positions[found], sizes[found] + [16, 8]))
 
 
 def _keyword_homes(
@@ -98,17 +100,21 @@ def _keyword_homes(
     return homes
 
 
-def _clearings(homes: Floats, sizes: Floats, view: View, count: int) -> Floats:
-    """The place near each home where a name is least hidden by circles, and clear of the other names."""
-    ink = Ink.of_discs(view.centres, view.radii + 2)
+def _clearings(homes: Floats, sizes: Floats, network: Network, view: View, count: int) -> Floats:
+    """The place near each home that is clearest of circles, of anyone's links and of the other names."""
+    circles = Ink.of_discs(view.centres, view.radii + 7)
+    sample = np.flatnonzero(network.source != network.target)[:: 1 + len(network.source) // 4000]
+    along = view.arcs(network.source[sample], network.target[sample], upward=True).points(40)
+    links = Ink(np.vstack([along, view.size]), np.full(len(along) + 1, view.size.prod() / (len(along) + 1)))
     reach = 0.5 * np.sqrt(view.size.prod() / max(count, 4))
     steps = np.linspace(-reach, reach, 81)
     offsets = np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
     positions = np.full((len(homes), 2), np.nan)
     for index, (home, size) in enumerate(zip(homes, sizes, strict=True)):
         tried = home + offsets
-        low, high = tried - size / 2 - 3, tried + size / 2 + 3
-        cost = np.hypot(*offsets.T) / reach + ink.within(low, high) / 60
+        low, high = tried - size / 2 - [14, 3], tried + size / 2 + [14, 3]
+        cost = (np.hypot(*offsets.T) / reach) ** 2 + circles.within(low, high) / 300
+        cost += 0.6 * np.sqrt(links.within(low, high).clip(0) / size.prod())
         crowded = (np.abs(tried[:, None] - positions) < (sizes + size) / 2 + 24).all(axis=2).any(axis=1)
         cost[crowded | ((low < 0) | (high > view.size)).any(axis=1)] = np.inf
         if np.isfinite(cost.min()):

@@ -8,15 +8,15 @@ from renderer.arrays import Floats
 from renderer.cache import cached
 from renderer.geometry.circles import separate_circles
 from renderer.kinds.edge_map.network import Network
-from renderer.kinds.edge_map.view import View, proportions, radii_within, unit_for
+from renderer.kinds.edge_map.view import SMALLEST_FOCUS, View, proportions, radii_within, unit_for
 
-CURVATURE = 0.25
 COVER = 0.085
 # Room for the labels of the outermost circles, to each side and above and below.
 MARGIN = np.array([76.0, 28.0])
 
 
-def similarity_view(network: Network, curvature: float = CURVATURE) -> View:
+def similarity_view(network: Network, label_shapes: Floats, curvature: float) -> View:
+    """`label_shapes` are each label's width and height in ems."""
     span = np.ptp(network.likeness, axis=0).max()
     most_links = np.bincount(np.concatenate([network.source, network.target]), minlength=1).max()
     most_neighbours = most_links if network.directed else most_links / 2
@@ -31,7 +31,9 @@ def similarity_view(network: Network, curvature: float = CURVATURE) -> View:
         (centres,) = cached(_separated, network.likeness, radii + min(24, 0.3 * side / np.sqrt(network.size)))
 
     view = View("similarity", centres, radii, np.zeros(2), curvature, unit)
-    reach = radii[:, None] + MARGIN * unit
+    # Any label must fit above or below its circle, even as the focus.
+    extents = label_shapes * np.maximum(view.type_sizes, SMALLEST_FOCUS * unit)[:, None]
+    reach = np.maximum(radii[:, None] + MARGIN * unit, extents * [0.5, 1] + 12 + np.outer(radii, [0, 1]))
     outline = [centres - reach, centres + reach]
     source, target = (ends[network.source != network.target] for ends in (network.source, network.target))
     if len(source):

@@ -5,19 +5,22 @@ from dataclasses import replace
 import numpy as np
 
 from renderer.data.dataset import Dataset
-from renderer.kinds.edge_map import similarity, timeline
+from renderer.kinds.edge_map.colors import Wheel
 from renderer.kinds.edge_map.labels import Labeller
-from renderer.kinds.edge_map.legend import link_key, size_key, wheel_key
+from renderer.kinds.edge_map.legend import field_key, link_key, size_key, wheel_key
 from renderer.kinds.edge_map.lettering import Labels
 from renderer.kinds.edge_map.picture import Painter
 from renderer.kinds.edge_map.regions import name_regions
-from renderer.kinds.edge_map.words import color_words, link_names, size_heading
+from renderer.kinds.edge_map.similarity import similarity_view
+from renderer.kinds.edge_map.timeline import timeline_view
+from renderer.kinds.edge_map.words import capitalised, color_words, link_names, size_heading
 from renderer.kinds.edge_map.years import HEIGHT_EM, YearLegend
-from renderer.kinds.furniture import Key, Sheet, note_key, swatch_key
+from renderer.kinds.furniture import Key, Sheet, note_key
 from renderer.scene import Box, Layer
 from renderer.spec.section import Spec
 
 BAND_EM = 2.2
+CURVATURE = {"similarity": 0.25, "timeline": 0.5}
 
 
 class Stage:
@@ -28,18 +31,18 @@ class Stage:
         network, theme = painter.network, painter.theme
         self._years = self._regions = None
         # A stated curvature is for the spec's own layout, not for the one that the page can switch to.
-        curvature = spec["encodings"].get("curvature") if name == spec["layout"]["type"] else None
+        stated = spec["encodings"] if name == spec["layout"]["type"] else {}
+        curvature = stated.get("curvature", CURVATURE[name])
         if name == "timeline":
-            view = timeline.timeline_view(network, timeline.CURVATURE if curvature is None else curvature)
+            view = timeline_view(network, curvature)
             self._years = YearLegend(network, view)
         else:
-            view = similarity.similarity_view(
-                network, similarity.CURVATURE if curvature is None else curvature
-            )
+            view = similarity_view(network, painter.lettering.strong_boxes, curvature)
             self._regions = name_regions(spec, dataset, theme, network, view)
         self.view = view
         reserved = self._regions.boxes if self._regions else np.zeros((0, 4))
-        self._labeller = Labeller(network, view, painter.lettering, reserved)
+        may_be_inside = np.array([color is not None for color in painter.coloring.inside])
+        self._labeller = Labeller(network, view, painter.lettering, reserved, may_be_inside)
 
         self._origin = np.zeros(2)
         focuses: list[int | None] = [*network.focus] or [None]
@@ -71,16 +74,16 @@ class Stage:
             keys.append(size_key(size_heading(self._spec, self._dataset), network.values, self.view.radii))
         if with_links and len(network.source):
             keys.append(link_key(*link_names(self._spec, network)))
-        if coloring.wheel:
+        if isinstance(coloring.key, Wheel):
             heading, text = color_words(network, self.view.name, self._painter.theme)
-            keys.append(wheel_key(heading, coloring.wheel, text))
-        elif coloring.categories:
-            field = self._spec["encodings"]["color"]["field"]
-            keys.append(swatch_key(field, list(coloring.categories.values()), list(coloring.categories), 34))
+            keys.append(wheel_key(heading, coloring.key, text))
+        elif coloring.key:
+            heading = capitalised(self._dataset.describe(self._spec["encodings"]["color"]["field"]))
+            keys.append(field_key(heading, coloring.key))
         if self._years and self._years.step:
             note = f"In date order, not to scale. The ruler has a tick every {self._years.step}."
             keys.append(note_key("Time", note, 16))
-        return keys
+        return keys or [note_key("Circles", "One for each node. Size and colour mean nothing here.", 30)]
 
     def _heights(self, labels: dict[int | None, Labels]) -> tuple[float, float]:
         """The top and bottom of the plot. A map is the same for every focus; a timeline is cropped."""
@@ -97,4 +100,4 @@ class Stage:
                 heights += [arcs.points(17)[:, 1] for arcs in links]
         drawn = np.concatenate(heights)
         ruler = HEIGHT_EM * self._painter.theme.style["text_size"] * view.unit
-        return float(np.floor(drawn.min() - ruler)), float(np.ceil(drawn.max() + 14))
+        return float(np.floor(drawn.min() - ruler)), float(np.ceil(drawn.max() + 24))

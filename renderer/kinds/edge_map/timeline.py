@@ -7,8 +7,7 @@ from renderer.geometry.stringing import string_circles
 from renderer.kinds.edge_map.network import Network
 from renderer.kinds.edge_map.view import View, proportions, radii_within, unit_for
 
-CURVATURE = 0.5
-SHORTEST, LONGEST = 760, 1560
+SHORTEST, LONGEST = 960, 1560
 GAP = 1.0
 SMALLEST = 1.6
 # Where the largest circle on a single string would be smaller than this, the string becomes a swarm.
@@ -18,7 +17,7 @@ UNDATED_GAP = 64
 LABEL_ROOM = 300
 
 
-def timeline_view(network: Network, curvature: float = CURVATURE) -> View:
+def timeline_view(network: Network, curvature: float) -> View:
     dated, undated = in_order(network)
     radii, is_swarm = _radii(proportions(network.values, network.size))
     widths = 2 * radii + GAP
@@ -51,4 +50,4 @@ def _radii(shares: Floats) -> tuple[Floats, bool]:
         radii = np.maximum(largest * shares, SMALLEST if len(shares) > 120 else 2.5).round(2)
         if (2 * radii + GAP).sum() <= LONGEST:
             return radii, False
-    return radii_within(shares, LONGEST * 2.2 * np.sqrt(len(shares)), SMALLEST, 22), True
+    return radii_within(shares, LONGEST * 3.5 * np.sqrt(len(shares)), 2.2, 28), True

@@ -12,6 +12,7 @@ from renderer.kinds.furniture.sheet import USUAL_WIDTH
 # The clear ground between a circle and the end of a link, and between the focus and its ring.
 CLEARANCE = 1.5
 RING = 3.0
+SMALLEST_TYPE, SMALLEST_FOCUS, LARGEST_TYPE = 11.5, 18.0, 21.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,12 @@ class View:
     @cached_property
     def points(self) -> Floats:
         return self.centres @ [1, 1j]
+
+    @cached_property
+    def type_sizes(self) -> Floats:
+        """Labels follow the size of their circles."""
+        sizes = 10.6 * self.unit + 0.35 * self.radii
+        return sizes.clip(SMALLEST_TYPE * self.unit, LARGEST_TYPE * self.unit).round(1)
 
     def arcs(self, source: Ints, target: Ints, upward: bool) -> Arcs:
         """From centre to centre."""

@@ -25,11 +25,14 @@ def color_words(network: Network, layout: str, theme: Theme) -> tuple[str, str]:
     basis, on_map = _basis(network), layout == "similarity"
     if theme.style["saturation"] < 0.25:
         if on_map:
-            return "Place and shade", f"Near means alike in {basis}. Strong shades are unusual."
-        return "Shade", f"Strong shades are unusual in {basis}."
+            return (
+                "Place and shade",
+                f"Near circles have similar {basis}. Strong shades are far from average.",
+            )
+        return "Shade", f"Strong shades have unusual {basis}."
     if on_map:
-        return "Place and colour", f"Near in place and hue means alike in {basis}. Grey is middling."
-    return "Colour", f"Near in hue means alike in {basis}. Grey is middling."
+        return "Place and colour", f"Near circles and like colours have similar {basis}. Grey is average."
+    return "Colour", f"Like colours have similar {basis}. Grey is average."
 
 
 def dates_of(network: Network) -> list[str | None]:
@@ -43,18 +46,15 @@ def dates_of(network: Network) -> list[str | None]:
 def focus_facts(spec: Spec, network: Network, focus: int, date: str | None, unlabelled: int) -> str:
     """`1724 · linked from 9 · links to 54`."""
     incoming, outgoing = link_names(spec, network)
-    facts = [
-        date,
-        incoming and f"{incoming} {len(network.incoming(focus)):,}",
-        f"{outgoing} {len(network.outgoing(focus)):,}",
-        unlabelled and f"no room for {unlabelled:,} of the names",
-    ]
+    counts = [(incoming, len(network.incoming(focus))), (outgoing, len(network.outgoing(focus)))]
+    links = [f"{words} {count:,}" for words, count in counts if count]
+    facts = [date, *(links or ["no links"]), unlabelled and f"no room for {unlabelled:,} of the names"]
     return "  ·  ".join(fact for fact in facts if fact)
 
 
 def description(spec: Spec, network: Network) -> str:
     is_timeline = spec["layout"]["type"] == "timeline"
-    order = "in the order of their dates" if is_timeline else f"placed by likeness in {_basis(network)}"
+    order = "in the order of their dates" if is_timeline else f"placed by their {_basis(network)}"
     names = [network.nodes["name"][node] for node in network.focus]
     links = f", with the links of {_listed(names)}{' in turn' * (len(names) > 1)}" if names else ""
     return f"An edge map of {network.size:,} node{'s' * (network.size > 1)} {order}{links}."
@@ -66,8 +66,8 @@ def capitalised(text: str) -> str:
 
 def _basis(network: Network) -> str:
     if len(network.alike_by) > 3:
-        return f"{len(network.alike_by)} fields"
-    return _listed([name.replace("_", " ") for name in network.alike_by] or ["shared links"])
+        return f"values in {len(network.alike_by)} fields"
+    return _listed([name.replace("_", " ") for name in network.alike_by] or ["links"])
 
 
 def _listed(names: list[str]) -> str:

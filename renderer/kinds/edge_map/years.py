@@ -25,14 +25,13 @@ class YearLegend:
     def __init__(self, network: Network, view: View) -> None:
         dated, undated = in_order(network)
         self._times, self._x = network.times[dated], view.centres[dated, 0]
+        lefts, rights = view.centres[:, 0] - view.radii, view.centres[:, 0] + view.radii
         self._spans = [
-            np.array([(view.centres[nodes, 0] + side * view.radii[nodes]) * side for side in (-1, 1)]).max(1)
-            * [-1, 1]
-            for nodes in (dated, undated)
-            if len(nodes)
+            np.array([lefts[nodes].min(), rights[nodes].max()]) for nodes in (dated, undated) if len(nodes)
         ]
         self._finest = precision(self._times)
-        self._levels = round_times(self._times[0], self._times[-1], self._finest, MOST_TICKS)
+        most = int(np.clip(3 * len(dated), 40, MOST_TICKS))
+        self._levels = round_times(self._times[0], self._times[-1], self._finest, most)
         self.step = self._levels[-1][1] if self._times[0] < self._times[-1] else ""
 
     def layer(self, pen: Pen, left: float, top: float, bottom: float) -> Layer:
@@ -41,6 +40,7 @@ class YearLegend:
         names = self._names(pen)
         named, ticks = np.array(list(names)) + left, self._place(self._levels[-1][0]) + left
         spans = np.array(self._spans) + left
+        spans[1:] += [-pen.em, pen.em]
         ruler = segments_data(_at(spans[:, 0], rule), _at(spans[:, 1], rule))
         ruler += _uprights(ticks, rule, rule + 0.45 * pen.em)
         hairline = mix(colors["faint"], colors["background"], 0.35)

@@ -62,10 +62,10 @@ $defs:
         additionalProperties: false
         properties:
           field:
-            description: A column or a facet whose categories colour the nodes instead.
+            description: A column, a facet or a metric to colour by instead; a metric, or over 20 distinct numbers, gets a ramp.
             $ref: "#/$defs/field"
           palette:
-            description: The colours of the categories, or with no `field`, the hues round the map.
+            description: The colours of the categories or the ramp, or with no `field`, the hues round the map.
             $ref: "#/$defs/palette"
       curvature:
         description: >-

@@ -49,25 +49,21 @@ export function start(page) {
   }
 
   function nodeAt(hit) {
-    return numberOf.get(hit.data.id) ?? nearest(shown, hit, REACH / page.view.scale);
+    const id = hit.data.id ?? labelAt(page, hit.event);
+    return numberOf.get(id) ?? nearest(shown, hit, REACH / page.view.scale);
   }
 
   if (data.focus.length > 1) {
-    const frames = data.focus.map((node) => ({ period: data.nodes.name[node], node }));
-    page.play({
-      frames,
-      start: 0,
-      draw({ node }) {
-        const hasMoved = shown && node !== stop;
-        stop = node;
-        if (!hasMoved) return;
-        page.state.set({ focus: null }, { replace: true });
-        draw();
-      },
+    playTour(page, (node, isStep) => {
+      stop = node;
+      if (isStep) page.state.set({ focus: null }, { replace: true });
+      if (shown) draw();
     });
   }
   page.state.watch(["focus", "layout"], draw);
-  page.search.offer(entries(data, data.nodes.id.keys(), chooseAndReveal), (item) => item.onClick());
+  page.search.offer(entries(data, data.nodes.id.keys(), chooseAndReveal), (item) => item.onClick(), {
+    placeholder: "Search, or click a circle",
+  });
   page.onEscape(() => choose(null));
   page.onClick((hit) => Number.isNaN(hit.x) || choose(nodeAt(hit)));
   page.onHover((hit) => {
@@ -81,12 +77,29 @@ export function start(page) {
   });
 }
 
+/** Calls `arrive(node, isStep)` at each stop. It is no step if a link or Back led there, with its own focus. */
+function playTour(page, arrive) {
+  const { nodes, focus } = page.data;
+  const names = new Set(focus.map((node) => nodes.name[node]));
+  const periods = names.size === focus.length ? nodes.name : nodes.id;
+  const frames = focus.map((node) => ({ period: periods[node], node }));
+  const inHash = () => frames.find(({ period }) => period === page.state.get("period")) ?? frames[0];
+  page.play({ frames, start: 0, draw: (frame) => arrive(frame.node, frame.period !== inHash().period) });
+}
+
 function layoutSwitch(page) {
   const options = [
     { value: "similarity", label: "Map" },
     { value: "timeline", label: "Timeline" },
   ];
   return page.controls.segmented({ key: "layout", label: "Layout", options, value: page.data.layout });
+}
+
+function labelAt(page, { clientX: x, clientY: y }) {
+  return [...page.picture.querySelectorAll(".label")].find((label) => {
+    const { left, top, right, bottom } = label.getBoundingClientRect();
+    return left <= x && x <= right && top <= y && y <= bottom;
+  })?.dataset.id;
 }
 
 /** The node whose rim is nearest to a point and within reach of it, since small circles are hard to hit. */
