@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import CDPSession, sync_playwright
 
 from renderer.output.page import page_html
 from renderer.scene import Figure, Frame, Layer, Texts
@@ -24,8 +24,8 @@ SIDE = 9000
 PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))"
 PAN = """async () => {
   const times = [];
-  for (let frame = 0; frame < 120; frame++) {
-    netatlas.view.panBy(frame < 60 ? 8 : -8, 2);
+  for (let frame = 0; frame < 60; frame++) {
+    netatlas.view.panBy(frame < 30 ? 8 : -8, 2);
     times.push(await new Promise(requestAnimationFrame));
   }
   return times;
@@ -58,6 +58,12 @@ def crowded_page(path: Path) -> Path:
     return path
 
 
+def work(session: CDPSession) -> float:
+    """Seconds of CPU that the page's main thread has used."""
+    metrics = session.send("Performance.getMetrics")["metrics"]
+    return next(metric["value"] for metric in metrics if metric["name"] == "TaskDuration")
+
+
 def measure(path: Path) -> None:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--disable-gpu"])
@@ -67,14 +73,17 @@ def measure(path: Path) -> None:
         tab.goto(path.resolve().as_uri())
         tab.wait_for_function("() => window.netatlas")
         opened = tab.evaluate(PAINTED) / 1000
-        metrics = {item["name"]: item["value"] for item in session.send("Performance.getMetrics")["metrics"]}
         print(f"{path.stat().st_size / 1e6:.2f} MB")
-        print(f"opens in {opened:.2f} s, of which {metrics['TaskDuration']:.2f} s is the main thread's work")
+        print(f"opens in {opened:.2f} s, of which {work(session):.2f} s is the main thread's work")
         for zoom in (1, 8):
             tab.evaluate("zoom => netatlas.view.zoomBy(zoom)", zoom)
-            tab.wait_for_timeout(1500)
-            median, slow = np.percentile(np.diff(tab.evaluate(PAN)), [50, 95])
-            print(f"panning at {zoom}x: {median:.1f} ms a frame, {slow:.1f} ms at the 95th percentile")
+            tab.wait_for_timeout(1000)
+            tab.evaluate(PAINTED)
+            before = work(session)
+            times = tab.evaluate(PAN)
+            median, slow = np.percentile(np.diff(times), [50, 95])
+            each = 1000 * (work(session) - before) / len(times)
+            print(f"pans at {zoom}x: frames of {median:.1f} ms (95%: {slow:.1f}), {each:.1f} ms of work each")
         browser.close()
 
 

@@ -67,7 +67,7 @@ def test_a_label_of_another_period_is_found_there(open_page, film):
 def test_a_script_hears_every_match(open_page, scripted):
     tab = open_page(
         scripted("""
-        const items = Array.from({ length: 30 }, (_, n) => ({ label: `Item ${n}`, also: n % 2 ? "odd" : "" }));
+        const items = Array.from({ length: 30 }, (_, n) => ({ label: `No ${n}`, also: n % 2 ? "odd" : "" }));
         page.search.offer(items, () => {}, { onQuery: (matches) => heard.push(matches?.length ?? null) });""")
     )
     tab.locator("#search").fill("odd")

@@ -150,7 +150,7 @@ def test_a_script_may_take_a_drag_and_a_double_click(open_page, scripted):
 def test_the_legend_goes_where_there_is_room(open_page, make_figure, plot, words, side):
     text = Texts(texts=["word " * words], positions=np.zeros((1, 2)), size=14, font=Font(), fill="#000000")
     tab = open_page(make_figure(layers=[Layer("legend", [text], furniture=True)], plot=plot))
-    key, stage = tab.locator("#legend svg").first.bounding_box(), tab.locator("#stage").bounding_box()
+    key, stage = tab.get_by_role("img", name="word word").bounding_box(), tab.locator("#stage").bounding_box()
     sides = {
         "left": key["x"] + key["width"] <= stage["x"],
         "right": key["x"] >= stage["x"] + stage["width"],

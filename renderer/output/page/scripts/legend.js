@@ -5,11 +5,15 @@ import { drawLayer } from "./marks.js";
 
 const READING_SIZE = 13;
 const PADDING = 2;
+// A wider piece would shrink too far in a column, so it goes in a band below the plot.
 const WIDEST_IN_COLUMN = 380;
 
 const pieces = new WeakMap();
 // Of all the pieces so far, so that the legend keeps its place from frame to frame.
 let widest = 0;
+let shown = [];
+
+const widthOf = (piece) => Number(piece.getAttribute("width"));
 
 function lettering(layer) {
   return layer.marks.filter((mark) => mark.type === "texts");
@@ -32,33 +36,38 @@ function crop(piece, scale) {
 }
 
 export function showLegend(layers) {
-  const strip = byId("legend");
   const fresh = layers.filter((layer) => !pieces.has(layer));
-  for (const layer of fresh) {
-    const words = lettering(layer).flatMap((mark) => mark.texts);
-    pieces.set(layer, svg("svg", { role: "img", "aria-label": words.join(", ") || "Key" }, drawLayer(layer)));
-  }
-  reconcile(
-    strip,
-    layers.map((layer) => pieces.get(layer)),
-  );
   // One scale for all, so that a large stamp stays larger than the legend beside it.
   const scale = READING_SIZE / bodySize(layers);
-  for (const layer of fresh) crop(pieces.get(layer), scale);
-  widest = Math.max(widest, ...fresh.map((layer) => pieces.get(layer).getAttribute("width")));
+  for (const layer of fresh) {
+    const words = lettering(layer).flatMap((mark) => mark.texts);
+    const piece = svg("svg", { role: "img", "aria-label": words.join(", ") || "Key" }, drawLayer(layer));
+    byId("legend").append(piece);
+    crop(piece, scale);
+    pieces.set(layer, piece);
+  }
+  shown = layers.map((layer) => pieces.get(layer));
+  const wide = shown.filter((piece) => widthOf(piece) > WIDEST_IN_COLUMN);
+  const narrow = shown.filter((piece) => !wide.includes(piece));
+  reconcile(byId("band"), wide);
+  reconcile(byId("legend"), narrow);
+  widest = Math.max(widest, ...narrow.map(widthOf));
+}
+
+export function legendPieces() {
+  return shown;
 }
 
 /**
  * In a wide window the legend goes beside the plot if that has width to spare, where the panel never pushes
- * it out of sight; else under the controls; else, if too wide for them, below the plot.
+ * it out of sight, and else under the controls.
  */
 export function placeLegend([left, top, right, bottom]) {
   const [strip, figure] = [byId("legend"), byId("figure")];
-  const room = figure.clientHeight - byId("player").offsetHeight;
+  const room = figure.clientHeight - byId("player").offsetHeight - byId("band").offsetHeight;
   const spare = figure.clientWidth - (room * (right - left)) / (bottom - top);
-  const beside = widest > 0 && widest <= WIDEST_IN_COLUMN && spare > 0.7 * widest;
-  const parent = beside || widest > WIDEST_IN_COLUMN ? figure : byId("side");
+  const beside = widest > 0 && spare > 0.7 * widest;
+  const parent = beside ? figure : byId("side");
   if (strip.parentNode !== parent) parent.append(strip);
-  strip.classList.toggle("beside", beside);
   strip.style.setProperty("--widest", `${Math.ceil(widest)}px`);
 }

@@ -26,14 +26,16 @@ function grip(fingers) {
 }
 
 export function listenToPointer(view) {
-  const [stage, legend] = [byId("stage"), byId("legend")];
+  const [stage, ...legends] = ["stage", "legend", "band"].map(byId);
   const handlers = { hover: [], click: [], doubleClick: [], drag: [] };
   const fingers = new Map();
   let [press, dragging, brush, hovering] = [null, false, null, false];
 
   function hitOf(event) {
     const element = marked(event.target);
-    const [x, y] = legend.contains(event.target) ? [NaN, NaN] : view.toCanvas(event.clientX, event.clientY);
+    const [x, y] = legends.includes(event.currentTarget)
+      ? [NaN, NaN]
+      : view.toCanvas(event.clientX, event.clientY);
     return { x, y, element, data: { ...element?.dataset }, event };
   }
 
@@ -94,11 +96,13 @@ export function listenToPointer(view) {
     if (!fingers.size) [press, dragging] = [hitOf(event), false];
     fingers.set(event.pointerId, event);
   });
-  legend.addEventListener("pointerdown", (event) => ([press, dragging] = [hitOf(event), false]));
+  for (const legend of legends) {
+    legend.addEventListener("pointerdown", (event) => ([press, dragging] = [hitOf(event), false]));
+  }
   addEventListener("pointermove", move);
   addEventListener("pointerup", release);
   addEventListener("pointercancel", release);
-  for (const area of [stage, legend]) {
+  for (const area of [stage, ...legends]) {
     area.addEventListener("pointermove", (event) => fingers.size || hover(event));
     area.addEventListener("pointerleave", (event) => event.pointerType === "touch" || leave());
     area.addEventListener("click", click);

@@ -1,6 +1,7 @@
 // The present view as a figure of its own: title, legend, the visible part of the plot, and caption.
 
 import { byId, svg } from "./dom.js";
+import { legendPieces } from "./legend.js";
 import { fontAttributes } from "./marks.js";
 
 const MARGIN = 32;
@@ -52,7 +53,7 @@ class Column {
         this.bottom += tallest + GAP;
         [left, tallest] = [0, 0];
       }
-      const place = { x: MARGIN + left, y: this.bottom, width, height };
+      const place = { x: MARGIN + left, y: this.bottom, width, height, overflow: "visible" };
       this.parts.push(svg("svg", { ...place, viewBox: piece.getAttribute("viewBox") }, copyOf(piece)));
       [left, tallest] = [left + width + 2 * GAP, Math.max(tallest, height)];
     }
@@ -85,13 +86,13 @@ export function snapshot({ figure, view, fonts, colors, player }) {
   const box = filledBox(view);
   const column = new Column(Math.round(Math.max(LEAST_WIDTH, (box[2] - box[0]) * view.scale)));
   const period = player?.periods.length > 1 ? player.periods[player.period] : null;
-  const stamped = [...byId("legend").querySelectorAll("text")].some((text) => text.textContent === period);
+  const stamped = legendPieces().some((piece) => piece.textContent.startsWith(period));
   column.text("title", figure.title, fonts.title, 26, colors.ink, 4);
   column.text("subtitle", figure.subtitle, fonts.text, 15, colors.muted, 4);
   if (!stamped) column.text("period", period, fonts.strong, 17, colors.ink, 4);
   column.bottom += GAP / 2;
   column.picture(copyOf(byId("world")), box);
-  column.flow(byId("legend").children);
+  column.flow(legendPieces());
   column.text("caption", figure.caption, fonts.text, 12, colors.muted, GAP);
 
   const [width, height] = [column.width + 2 * MARGIN, Math.round(column.bottom - GAP + MARGIN)];

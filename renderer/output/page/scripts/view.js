@@ -171,7 +171,9 @@ export class View {
     const far = Math.abs(dx) > this.#size[0] * ratio || Math.abs(dy) > this.#size[1] * ratio;
     if (far || ratio > 2.5 || ratio < 0.5) return this.#draw();
     byId("slide").style.transform = `translate(${dx}px, ${dy}px) scale(${ratio})`;
-    this.#timer = setTimeout(() => this.#draw(), REST);
+    // Frames are counted too: on a slow machine, time alone would take the gap between two moves for a rest.
+    const drawIfStill = () => this.#camera === now && this.#drawn !== now && this.#draw();
+    this.#timer = setTimeout(() => requestAnimationFrame(() => requestAnimationFrame(drawIfStill)), REST);
   }
 
   #draw() {
