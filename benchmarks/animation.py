@@ -1,6 +1,7 @@
 """Time the writers alone, on a made-up trend map: animation.py FORMAT... [--periods N] [--labels N]
 
 Each format is written by a process of its own, whose time and peak memory include its workers'.
+Formats joined by a plus, as in gif+mp4, share a process, as a spec's outputs do.
 """
 
 import argparse
@@ -77,13 +78,12 @@ def time_one(suffix: str, labels: int, periods: int) -> None:
     figure = made_up_figure(labels, periods)
     with tempfile.TemporaryDirectory() as folder:
         before, started = os.times(), time.perf_counter()
-        (path,) = write(
-            figure, Path(folder, f"figure.{suffix}"), Options(width=1600 if periods > 1 else None)
-        )
+        options = Options(width=1600 if periods > 1 else None)
+        paths = [write(figure, Path(folder, f"figure.{one}"), options)[0] for one in suffix.split("+")]
         wall, cpu = time.perf_counter() - started, sum(os.times()[:4]) - sum(before[:4])
-        megabytes = path.stat().st_size / 1e6
+        megabytes = sum(path.stat().st_size for path in paths) / 1e6
     print(
-        f"{suffix}: {len(figure.frames)} frames, {wall:.1f} s, {cpu:.1f} s of CPU, a file of {megabytes:.1f} MB"
+        f"{suffix}: {len(figure.frames)} frames, {wall:.1f} s, {cpu:.1f} s of CPU, {megabytes:.1f} MB on disk"
     )
 
 

@@ -1,7 +1,7 @@
-"""Where the lines of a text mark stand, for every writer that draws text."""
+"""A mark's columns row by row, and where the lines of a text stand, for every writer."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,9 +26,16 @@ class Block(NamedTuple):
     right_to_left: bool
 
 
+def each(values: Any, count: int) -> Sequence[Any]:
+    """A style's value for every element, whether it was given once or for each."""
+    if isinstance(values, np.ndarray | np.generic):
+        values = values.tolist()
+    return [values] * count if values is None or isinstance(values, str | int | float) else list(values)
+
+
 def blocks_of(mark: Texts) -> list[Block]:
     count, blocks = len(mark.texts), []
-    styles = (np.broadcast_to(style, count).tolist() for style in (mark.size, mark.anchor, mark.angle))
+    styles = (each(style, count) for style in (mark.size, mark.anchor, mark.angle))
     positions = np.reshape(mark.positions, (-1, 2)).tolist()
     for text, (x, y), size, anchor, angle in zip(mark.texts, positions, *styles, strict=True):
         lines = lines_of(text)

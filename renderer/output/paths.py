@@ -13,7 +13,8 @@ SUFFIXES = (*PICTURES, ".mp4", ".html", ".csv", ".geojson", ".gv")
 FRAME, PERIOD = "{frame}", "{period}"
 
 _PLACEHOLDER = re.compile(r"\{[^{}]*\}")
-_PERIOD_NAME = r"(?:-\d{1,6}|\d{4,6})(?:-\d\d){0,2}(?:[T_]\d\d(?:-\d\d){0,2})?"
+_DATE = r"(?:-\d{1,6}|\d{4,6})(?:-\d\d){0,2}(?:[T_]\d\d(?:-\d\d){0,2})?"
+_EARLY_YEAR = r"-?(?:0|[1-9]\d{0,2})"
 
 
 def check_path(path: PurePath, place: Place | None = None, key: str = "") -> None:
@@ -57,12 +58,20 @@ def stale_paths(pattern: Path, fresh: Sequence[Path]) -> list[Path]:
     """The files that an earlier run with this pattern may have written, and this one does not."""
     if not pattern.parent.is_dir():
         return []
-    # Four digits may be a year in someone's own file, so they are frames only in an unbroken run from 0001.
-    long_run = set(takewhile(Path.is_file, (_filled(pattern, f"{number:04}") for number in count(1))))
-    parts = map(re.escape, _PLACEHOLDER.split(pattern.name))
-    name = re.compile((r"(?!000)\d{3}" if FRAME in pattern.name else _PERIOD_NAME).join(parts), re.ASCII)
-    found = {path for path in pattern.parent.iterdir() if name.fullmatch(path.name) and path.is_file()}
-    return sorted((found | long_run if FRAME in pattern.name else found).difference(fresh))
+
+    def named(value: str) -> set[Path]:
+        name = re.compile(value.join(map(re.escape, _PLACEHOLDER.split(pattern.name))), re.ASCII)
+        return {path for path in [*pattern.parent.iterdir(), *fresh] if name.fullmatch(path.name)}
+
+    if FRAME in pattern.name:
+        # Four digits may be a year in someone's own file, so they are frames only in a run from 0001.
+        long_run = takewhile(Path.is_file, (_filled(pattern, f"{number:04}") for number in count(1)))
+        found = named(r"(?!000)\d{3}").union(long_run)
+    else:
+        # Likewise a short number is a year only if this run has such years too.
+        early = named(_EARLY_YEAR)
+        found = named(_DATE) | (set() if early.isdisjoint(fresh) else early)
+    return sorted(path for path in found.difference(fresh) if path.is_file())
 
 
 def _filled(pattern: Path, value: str) -> Path:

@@ -5,10 +5,9 @@ import math
 from itertools import groupby
 
 import cairocffi as cairo
-import numpy as np
 
 from renderer.color import to_rgb
-from renderer.output.blocks import Block, blocks_of, placed_runs
+from renderer.output.blocks import Block, blocks_of, each, placed_runs
 from renderer.output.pdf.fonts import CairoFonts
 from renderer.scene import Texts
 from renderer.text.outlines import Picture, picture
@@ -18,26 +17,26 @@ Placed = tuple[ShapedRun, float, float]
 
 
 def draw_texts(context: cairo.Context, mark: Texts, fonts: CairoFonts) -> None:
-    styles = (mark.fill, mark.halo, mark.stroke, mark.stroke_width, mark.opacity)
-    columns = (np.broadcast_to(np.array(style, dtype=object), len(mark.texts)) for style in styles)
-    texts = [
-        (block, list(placed_runs(block, mark.font)), *style)
-        for block, *style in zip(blocks_of(mark), *columns, strict=True)
-        if block.size > 0
-    ]
+    texts = [(block, list(placed_runs(block, mark.font))) for block in blocks_of(mark)]
+    fills, halos, strokes, widths, opacities = (
+        each(style, len(texts))
+        for style in (mark.fill, mark.halo, mark.stroke, mark.stroke_width, mark.opacity)
+    )
     context.set_fill_rule(cairo.FILL_RULE_WINDING)
     context.set_line_join(cairo.LINE_JOIN_ROUND)
-    for block, runs, _, halo, _, _, opacity in texts:
-        if halo:
+    for (block, runs), halo, opacity in zip(texts, halos, opacities, strict=True):
+        if runs and halo:
             _stroke(context, block, runs, halo, opacity, 2 * mark.halo_width)
-    for block, runs, fill, _, stroke, stroke_width, opacity in texts:
-        if fill:
+    for (block, runs), fill, stroke, width, opacity in zip(
+        texts, fills, strokes, widths, opacities, strict=True
+    ):
+        if runs and fill:
             with context:
                 _enter(context, block, fill, opacity)
                 for run in runs:
                     _fill(context, run, fonts)
-        if stroke:
-            _stroke(context, block, runs, stroke, opacity, stroke_width / block.size)
+        if runs and stroke:
+            _stroke(context, block, runs, stroke, opacity, width / block.size)
 
 
 def _enter(context: cairo.Context, block: Block, color: str, opacity: float) -> None:

@@ -23,12 +23,12 @@ def changes(pictures: Iterable[Image.Image]) -> Iterator[Change]:
     before = None
     for picture in pictures:
         colors = np.frombuffer(picture.tobytes("raw", "RGBX"), "<u4").reshape(picture.height, -1) & 0xFFFFFF
-        changed = np.ones(colors.shape, bool) if before is None else colors != before
-        rows, columns = (_span(changed.any(axis=axis)) for axis in (1, 0))
+        changed: Bools = np.ones(colors.shape, bool) if before is None else colors != before
+        rows, columns = (_span(changed, axis) for axis in (1, 0))
         yield Change(columns.start, rows.start, colors[rows, columns], changed[rows, columns])
         before = colors
 
 
-def _span(flags: Bools) -> slice:
-    found = np.flatnonzero(flags)
+def _span(changed: Bools, axis: int) -> slice:
+    found = np.flatnonzero(changed.any(axis=axis))
     return slice(int(found[0]) & ~1, int(found[-1]) + 1) if len(found) else slice(0, 1)

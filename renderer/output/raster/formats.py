@@ -28,7 +28,7 @@ def write_raster(figure: Figure, path: Path, suffix: str, options: Options, prog
     count = len(figure.frames)
     size = raster_size(figure, options, suffix, count, moving=count > 1 or suffix == ".mp4")
     encode, per_second, least = _ANIMATIONS[suffix]
-    with closing(pictures(figure.frames, figure.background, size)) as stream:
+    with closing(pictures(figure, figure.frames, size)) as stream:
         encode(path, _counted(stream, count, progress), ticks(figure, options, per_second, least))
 
 
@@ -50,10 +50,9 @@ def write_rasters(
         else:
             _ANIMATIONS[suffix][0](path, [picture], [0])
 
-    with closing(pictures(frames, figure.background, size)) as stream:
+    with closing(pictures(figure, frames, size)) as stream:
         jobs = zip(_counted(stream, len(frames), progress), paths, strict=True)
-        for _ in in_order(save, jobs, worker_count(size.width * size.height)):
-            pass
+        list(in_order(save, jobs, worker_count(size.width * size.height)))
 
 
 def _counted(stream: Iterable[Image.Image], total: int, progress: Progress) -> Iterator[Image.Image]:

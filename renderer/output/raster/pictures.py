@@ -1,42 +1,54 @@
 """A stream of frames as pictures."""
 
+import hashlib
 import io
 from collections.abc import Generator, Sequence
 from contextlib import closing
+from weakref import WeakKeyDictionary
 
 from PIL import Image
 from PIL.PngImagePlugin import PngImageFile
 
+from renderer.output.raster.bounds import window_of
 from renderer.output.raster.pool import Rasterisers, in_order, worker_count
 from renderer.output.raster.sheets import Sheet, sheets_of
 from renderer.output.raster.size import Size
 from renderer.output.raster.stamps import Stamp, text_stamps
 from renderer.output.svg.drafts import raster_draft
-from renderer.scene import Frame, Texts
+from renderer.scene import Figure, Frame, Texts
 
 # A sheet that goes unused for longer than this many frames is drawn again rather than kept.
 _KEPT_FOR = 8
 
+# A figure's compressed sheets, so that a second format of the same size need not draw them again.
+_remembered: WeakKeyDictionary[Figure, dict[tuple[bytes, bool], bytes]] = WeakKeyDictionary()
+_MOST_REMEMBERED_BYTES = 64_000_000
 
-def pictures(frames: Sequence[Frame], background: str, size: Size) -> Generator[Image.Image, None, None]:
+
+def pictures(figure: Figure, frames: Sequence[Frame], size: Size) -> Generator[Image.Image, None, None]:
     """Each frame as an RGB picture. Close the generator to stop its workers."""
-    stacks = sheets_of(frames)
+    stacks, drawn_before = sheets_of(frames), _remembered.setdefault(figure, {})
     jobs = [sheet for index in range(len(stacks)) for sheet in _new_sheets(stacks, index)]
     workers = min(worker_count(size.width * size.height), sum(not isinstance(sheet, Texts) for sheet in jobs))
 
     def draw(sheet: Sheet) -> list[Stamp]:
         if isinstance(sheet, Texts):
             return text_stamps(sheet, size.scale)
-        svg = raster_draft(sheet.layers, (size.width, size.height), size.scale)
+        window = (0, 0, size.width, size.height) if sheet.lowest else window_of(sheet.layers, size)
+        svg = raster_draft(sheet.layers, window, size.scale)
+        key = (hashlib.sha256(svg.encode()).digest(), sheet.lowest)
+        png = drawn_before.get(key) or rasterisers.png(svg, figure.background if sheet.lowest else None)
+        if len(png) + sum(map(len, drawn_before.copy().values())) <= _MOST_REMEMBERED_BYTES:
+            drawn_before[key] = png
         # `Image.open` and `crop` would take our own large picture for a decompression bomb.
-        image = PngImageFile(io.BytesIO(rasterisers.png(svg, background if sheet.lowest else None)))
+        image = PngImageFile(io.BytesIO(png))
         if sheet.lowest:
             return [Stamp(image.convert("RGB"), (0, 0), None)]
         left, top, right, bottom = box = image.getbbox() or (0, 0, 1, 1)
         cutout = image.transform((right - left, bottom - top), Image.Transform.EXTENT, box)
-        return [Stamp(cutout, (left, top), cutout)]
+        return [Stamp(cutout, (window[0] + left, window[1] + top), cutout)]
 
-    with Rasterisers(workers) as rasterisers, closing(in_order(draw, jobs, workers + 1)) as drawn:
+    with Rasterisers(workers) as rasterisers, closing(in_order(draw, jobs, workers + 1, wait=False)) as drawn:
         kept: dict[Sheet, list[Stamp]] = {}
         for index, stack in enumerate(stacks):
             picture = Image.new("RGB", (size.width, size.height))

@@ -27,9 +27,12 @@ def worker_count(pixels: int) -> int:
 
 
 def in_order(
-    work: Callable[[Job], Result], jobs: Iterable[Job], threads: int
+    work: Callable[[Job], Result], jobs: Iterable[Job], threads: int, wait: bool = True
 ) -> Generator[Result, None, None]:
-    """Like `map`, on threads, with few enough results waiting that memory stays flat."""
+    """Like `map`, on threads, with few enough results waiting that memory stays flat.
+
+    When it ends early, jobs under way are finished first, unless `wait` is false.
+    """
     executor = ThreadPoolExecutor(threads)
     waiting: deque[Future[Result]] = deque()
     try:
@@ -40,7 +43,7 @@ def in_order(
         while waiting:
             yield waiting.popleft().result()
     finally:
-        executor.shutdown(wait=False, cancel_futures=True)
+        executor.shutdown(wait=wait, cancel_futures=True)
 
 
 class Rasterisers:

@@ -8,7 +8,7 @@ import numpy as np
 import uharfbuzz as hb
 from PIL import Image
 
-from renderer.output.blocks import Block, blocks_of, placed_runs
+from renderer.output.blocks import Block, blocks_of, each, placed_runs
 from renderer.scene import Texts
 from renderer.text.font import Font
 from renderer.text.outlines import Picture, picture
@@ -24,10 +24,7 @@ class Stamp(NamedTuple):
 
 def text_stamps(mark: Texts, scale: float) -> list[Stamp]:
     """Every halo, then every text."""
-    styles = (
-        np.broadcast_to(np.array(style, object), len(mark.texts))
-        for style in (mark.fill, mark.halo, mark.opacity)
-    )
+    styles = (each(style, len(mark.texts)) for style in (mark.fill, mark.halo, mark.opacity))
     halos, letters = [], []
     for block, fill, halo, opacity in zip(blocks_of(mark), *styles, strict=True):
         mask, (left, top), pictures = _coverage(block, mark.font, scale)
@@ -77,7 +74,7 @@ def _grown(mask: Image.Image, radius: float) -> Image.Image:
     """The mask widened by an octagon, which passes for a disc: pixel by pixel, then by part of one."""
     steps = max(1, math.ceil(radius))
     grown = np.zeros((mask.height + 2 * steps, mask.width + 2 * steps), np.uint8)
-    grown[steps:-steps, steps:-steps] = mask
+    grown[steps:-steps, steps:-steps] = np.asarray(mask)
     for step in range(steps):
         before, grown = grown, grown.copy()
         np.maximum(grown[1:], before[:-1], out=grown[1:])

@@ -52,7 +52,7 @@ def svg_text(
         head.append(Element("style", {"type": "text/css"}, text=font_css(lettering_of(layers))))
     scale = options.scale_for(figure.width) or 1
     ground = {"class": "background", "width": number(figure.width), "height": number(figure.height)}
-    size, view = (figure.width * scale, figure.height * scale), (figure.width, figure.height)
+    size, view = (figure.width * scale, figure.height * scale), (0, 0, figure.width, figure.height)
     return document(
         size, view, layers, [Element("rect", ground | {"fill": figure.background}), *groups], head
     )
@@ -60,17 +60,17 @@ def svg_text(
 
 def document(
     size: tuple[float, float],
-    view: tuple[float, float],
+    view: Sequence[float],
     layers: Iterable[Layer],
     body: Sequence[Element],
     head: Sequence[Element] = (),
 ) -> str:
-    """A document of `size` pixels that shows the canvas up to `view`, with the clips of `layers`."""
+    """A document of `size` pixels that shows the viewBox `view`, with the clips of `layers`."""
     attributes = _NAMESPACES | {
         "version": "1.1",
         "width": number(size[0]),
         "height": number(size[1]),
-        "viewBox": f"0 0 {number(view[0], 6)} {number(view[1], 6)}",
+        "viewBox": " ".join(number(value, 6) for value in view),
         "style": TEXT_STYLE,
     }
     clips = [

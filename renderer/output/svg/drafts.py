@@ -11,10 +11,15 @@ from renderer.scene import Figure, Layer, Texts
 TEXT_MARKER = "data-text-mark"
 
 
-def raster_draft(layers: Sequence[Layer], size: tuple[int, int], scale: float) -> str:
-    """A document for resvg. Text goes as outlines: resvg has its own ideas of fallback and direction."""
+def raster_draft(layers: Sequence[Layer], window: tuple[int, int, int, int], scale: float) -> str:
+    """A document for resvg, of a window given in pixels.
+
+    Text goes as outlines, since resvg has its own ideas of fallback and direction.
+    """
+    left, top, right, bottom = window
+    size = (right - left, bottom - top)
     groups = [layer_group(layer, partial(texts_group, outlines=True), "pixels") for layer in layers]
-    return document(size, (size[0] / scale, size[1] / scale), layers, groups)
+    return document(size, [pixels / scale for pixels in (left, top, *size)], layers, groups)
 
 
 def pdf_draft(figure: Figure, layer: Layer) -> tuple[str, list[Texts]]:
@@ -26,4 +31,4 @@ def pdf_draft(figure: Figure, layer: Layer) -> tuple[str, list[Texts]]:
         return Element("text", {TEXT_MARKER: str(len(marks) - 1)})
 
     size = (figure.width, figure.height)
-    return document(size, size, [layer], [layer_group(layer, letter, "pdf")]), marks
+    return document(size, (0, 0, *size), [layer], [layer_group(layer, letter, "pdf")]), marks

@@ -1,6 +1,6 @@
 """SVG elements, and a mark's columns as their attributes."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 from xml.etree import ElementTree
 
@@ -8,6 +8,7 @@ import numpy as np
 from svgwrite.base import BaseElement
 from svgwrite.params import Parameter
 
+from renderer.output.blocks import each
 from renderer.scene import Mark, Numbers, Strings
 from renderer.text.characters import printable
 
@@ -41,13 +42,6 @@ def number(value: float, digits: int = 2) -> str:
 def numbers(values: Numbers, digits: int = 2) -> Strings:
     rounded = np.round(np.asarray(values, dtype=float), digits) + 0.0
     return f"{rounded:.12g}" if rounded.ndim == 0 else [f"{value:.12g}" for value in rounded.tolist()]
-
-
-def each(values: Any, count: int) -> Sequence[Any]:
-    """A style's value for every element, whether it was given once or for each."""
-    if isinstance(values, np.ndarray | np.generic):
-        values = values.tolist()
-    return [values] * count if values is None or isinstance(values, str | int | float) else list(values)
 
 
 def rows(columns: Columns, count: int) -> list[Attributes]:
