@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from renderer.data.read.names import SOURCE_NAMES, TARGET_NAMES
 from renderer.data.read.table import Table
 from renderer.data.tables.numbering import Mentions, Rows
-from renderer.data.tables.roles import NO_TIME, WEIGHT, Roles, snapshot_date
+from renderer.data.tables.roles import NO_TIME, WEIGHT, Roles, holds_dates, snapshot_date
 from renderer.spec.section import Spec
 
 
@@ -26,8 +26,12 @@ def edge_table(
     weight = roles.weight(WEIGHT, default=1.0 if in_graph else None)
     time = roles.time(needs_time)
     source, target = roles.find("source", SOURCE_NAMES), roles.find("target", TARGET_NAMES)
-    source = source or roles.require("source", SOURCE_NAMES, fits=lambda _: True)
-    target = target or roles.require("target", TARGET_NAMES, fits=lambda _: True)
+    source = source or roles.require(
+        "source", SOURCE_NAMES, fits=lambda column: not holds_dates(table, column)
+    )
+    target = target or roles.require(
+        "target", TARGET_NAMES, fits=lambda column: not holds_dates(table, column)
+    )
     date = snapshot_date(table, section) if time is None and section.get("time") is not False else None
     time = date if time is None else time
     ends = {"source": Mentions(table, source), "target": Mentions(table, target)}

@@ -33,13 +33,15 @@ class NodeTable:
     ) -> None:
         self.table, self.section = table, section
         roles = Roles(table, section, ("id", "time", *TEXT_ROLES))
-        leading = [column for column in table.columns[:1] if _LOOKS_LIKE_ID.search(column)]
-        names = [id_guess] if id_guess else [ID[0], *leading, *ID[1:]]
-        self.id_column = roles.require("id", names, fits=lambda _: True)
+        self.id_column = roles.require(
+            "id", [id_guess] if id_guess else _id_names(table), fits=lambda _: True
+        )
         self.date = snapshot_date(table, section)
         self.rows = Rows(table, section, {"node": Mentions(table, self.id_column)}, {})
         # Where the ids are names already, a `title` is more likely a job than a better label.
-        guesses = TEXT_ROLES | ({"label": ("label",)} if usual_name(LABEL, [self.id_column]) else {})
+        titles = [column for column in table.columns if re.search(r"(?i)[ _]title$", column)]
+        labels = ["label"] if usual_name(LABEL, [self.id_column]) else [*LABEL, *titles]
+        guesses = {**TEXT_ROLES, "label": labels}
         self._roles = {
             role: table.label(column)
             for role, names in guesses.items()
@@ -108,3 +110,12 @@ class NodeTable:
             rows = rows.group_by("id").agg(latest)
         wanted = ids.rename("id").to_frame().lazy()
         return wanted.join(rows, on="id", how="left", maintain_order="left").select(*values).collect()
+
+
+def _id_names(table: Table) -> list[str]:
+    """`movieId` is the id if it comes first. Later it may refer to something else, so it must not repeat."""
+    like_ids = [column for column in table.columns if _LOOKS_LIKE_ID.search(column)]
+    names = [ID[0], *(column for column in like_ids if column == table.columns[0]), *ID[1:]]
+    if usual_name(names, table.columns):
+        return names
+    return [column for column in like_ids if not table.any(table.text(column).is_duplicated())]

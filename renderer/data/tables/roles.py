@@ -24,6 +24,7 @@ TIME = (
     "day",
     "month",
     "year",
+    "period",
 )
 _ITEMS = (
     "node",
@@ -87,7 +88,10 @@ class Roles:
 
     def time(self, needed: bool, names: Sequence[str] = TIME) -> pl.Expr | None:
         """A guess that turns out not to hold dates is a mistake only where dates are `needed`."""
-        if (column := self.find("time", names)) is None:
+        column = self.find("time", names)
+        if column is None and needed:
+            column = self.find("time", [name for name in self.free if holds_dates(self.table, name)])
+        if column is None:
             return None
         try:
             return self.table.time(column)
@@ -123,6 +127,14 @@ class Roles:
                     self.table.refuse(rows, column, problem, remedy)
             mistakes.raise_any()
         return weight
+
+
+def holds_dates(table: Table, column: str) -> bool:
+    dtype = table.rows.collect_schema()[column]
+    if dtype != pl.String:
+        return isinstance(dtype, pl.Date | pl.Datetime)
+    is_iso = table.label(column).str.contains(r"^\d{4}-\d\d-\d\d")
+    return not table.any(~is_iso) and table.any(is_iso)
 
 
 def is_measure(table: Table, column: str) -> bool:

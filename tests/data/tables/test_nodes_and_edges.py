@@ -27,6 +27,7 @@ def test_roles_are_found_under_usual_names(dataset_of, tmp_path):
     [
         ("name,size / b,1 / a,2", ["a", "b"]),
         ("code,name / 7,b / 8,b", ["7", "8"]),
+        ("venue,Author ID,Paper DOI / v,1,b / v,1,a", ["a", "b"]),
         ("city,size / b,1 / a,2", ["a", "b"]),
     ],
 )
@@ -54,6 +55,12 @@ def test_a_guessed_time_that_holds_no_dates_is_no_mistake_but_a_stated_one_is(da
         dataset_of(files, {"nodes": {"path": "n.csv", "time": "date"}})
     with pytest.raises(InputError, match="long ago"):
         dataset_of(files, {"nodes": "n.csv"}, time={"step": "1 year"})
+
+
+def test_dates_are_known_by_their_look_where_they_are_needed(dataset_of):
+    files = {"e.csv": "sent,writer,reader / 2020-01-01,a,b / 2020-02-01,b,c"}
+    dataset = dataset_of(files, {"edges": "e.csv"}, time={})
+    assert (dataset.nodes["id"].to_list(), dataset.periods.names) == (["a", "b", "c"], ["2020-01", "2020-02"])
 
 
 def test_a_duplicate_id_is_reported_with_both_lines(dataset_of):
