@@ -3,12 +3,14 @@
 The targets: an SVG of 100 by 100 nodes by 365 periods under 5 MB; a million events in under 10 s and 1 GB.
 """
 
+import multiprocessing
 import os
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -43,20 +45,21 @@ def messages(random: np.random.Generator) -> pl.DataFrame:
     return pl.DataFrame({"source": popular(random, 5000), "target": popular(random, 5000), "time": times})
 
 
-def edits(pages: int) -> Callable[[np.random.Generator], pl.DataFrame]:
-    def make(random: np.random.Generator) -> pl.DataFrame:
-        times = moments(random.integers(0, YEAR, EVENTS))
-        return pl.DataFrame({"page": popular(random, pages), "user": popular(random, 5000), "time": times})
+def edits(pages: int, random: np.random.Generator) -> pl.DataFrame:
+    times = moments(random.integers(0, YEAR, EVENTS))
+    return pl.DataFrame({"page": popular(random, pages), "user": popular(random, 5000), "time": times})
 
-    return make
+
+def write_data(make: Callable[[np.random.Generator], pl.DataFrame], path: Path) -> None:
+    make(np.random.default_rng(0)).write_csv(path, datetime_format="%F %T")
 
 
 CASES = [
     ("100 x 100 x 365, all noise", noise, LINKS, 100, ["svg"]),
     ("100 x 100 x 365, a million links", messages, LINKS, 100, ["svg"]),
     ("a million links, top 20", messages, LINKS, 20, ["svg", "html"]),
-    ("a million edits of 20,000 pages, top 20", edits(20_000), EDITS, 20, ["svg", "html"]),
-    ("a million edits of one page, top 20", edits(1), EDITS, 20, ["svg", "html"]),
+    ("a million edits of 20,000 pages, top 20", partial(edits, 20_000), EDITS, 20, ["svg", "html"]),
+    ("a million edits of one page, top 20", partial(edits, 1), EDITS, 20, ["svg", "html"]),
 ]
 
 
@@ -78,5 +81,7 @@ def run(folder: Path, data: str, top: int, suffixes: list[str]) -> str:
 if __name__ == "__main__":
     for name, make, data, top, suffixes in CASES:
         with tempfile.TemporaryDirectory() as scratch:
-            make(np.random.default_rng(0)).write_csv(Path(scratch) / "data.csv", datetime_format="%F %T")
+            # A child's peak memory starts from its parent's, so the data is made elsewhere.
+            with multiprocessing.get_context("spawn").Pool(1) as pool:
+                pool.apply(write_data, (make, Path(scratch) / "data.csv"))
             print(f"{name:42}{run(Path(scratch), data, top, suffixes)}", flush=True)

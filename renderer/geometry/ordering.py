@@ -1,7 +1,8 @@
 """Orders for the rows of a matrix that put like beside like."""
 
 import numpy as np
-from scipy import sparse
+from scipy.cluster.hierarchy import leaves_list, linkage
+from scipy.spatial.distance import pdist, squareform
 
 from renderer.arrays import Floats, Ints
 
@@ -11,26 +12,20 @@ MOST_OPTIMAL = 1000
 
 def row_distances(row: Ints, column: Ints, period: Ints, value: Floats, size: int) -> Floats:
     """The Euclidean distance between each two rows of a matrix in each period, summed over the periods."""
-    total = np.zeros((size, size))
-    order = np.lexsort((column, row, period))
+    total = np.zeros(size * (size - 1) // 2)
+    order = np.argsort(period, kind="stable")
     for entries in np.split(order, np.flatnonzero(np.diff(period[order])) + 1):
-        matrix = sparse.csr_array(
-            (value[entries], (row[entries], column[entries])), shape=(size, column.max(initial=0) + 1)
-        )
-        products = (matrix @ matrix.T).toarray()
-        squares = products.diagonal()
-        total += np.sqrt(np.maximum(squares[:, None] + squares - 2 * products, 0))
-    return total
+        matrix = np.zeros((size, column[entries].max(initial=0) + 1))
+        matrix[row[entries], column[entries]] = value[entries]
+        total += pdist(matrix)
+    return squareform(total)
 
 
 def leaf_order(distances: Floats) -> Ints:
     """The leaves of an average-linkage tree, turned so that neighbours are as near as can be.
 
-    The method is Bar-Joseph, Gifford and Jaakkola's. Of its two directions, this is the one that starts lower.
+    Of that order's two directions, this is the one that starts with the lower number.
     """
-    from scipy.cluster.hierarchy import leaves_list, linkage
-    from scipy.spatial.distance import squareform
-
     size = len(distances)
     if size < 3:
         return np.arange(size)

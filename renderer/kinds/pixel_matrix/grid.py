@@ -13,6 +13,7 @@ USUAL_SIDE = 1000
 STRETCHED_SIDE = 1800
 LARGEST_GLYPH = 180
 LARGEST_PIXEL = 64
+WIDEST_GAP = 8
 # The least distance between rows, or columns, at which they can be named.
 LEAST_PITCH = 13
 # The shape that timelines are dealt into panels to come near: width over height.
@@ -73,7 +74,7 @@ def matrix_grid(glyph: Glyph, size: int) -> Grid:
     longest, shortest = max(glyph.rows, glyph.columns), min(glyph.rows, glyph.columns)
     pixel = min(LARGEST_PIXEL, LARGEST_GLYPH // longest, round(0.92 * USUAL_SIDE / (size * longest)))
     pixel = max(pixel, 2 if 2 * size * longest <= STRETCHED_SIDE else 1)
-    gap = int(np.clip(round(pixel * math.sqrt(longest * shortest) / 12), 1, 7))
+    gap = _gap(pixel * math.sqrt(longest * shortest) / 12, pixel)
     pixel = max(pixel, math.ceil((LEAST_PITCH - gap) / longest))
     # A glyph too thin to stand beside a name has oblong pixels.
     width, height = (
@@ -101,8 +102,15 @@ def _in_panels(glyph: Glyph, size: int, spacing: int, panels: int) -> Grid:
     else:
         width = int(np.clip(min(room / glyph.columns, tallest / (glyph.rows + 0.7)), 2, 20))
         height = max(width, math.ceil(LEAST_PITCH / glyph.rows))
-    gap = int(np.clip(height * glyph.rows // 8, 2, 9))
+    gap = _gap(max(2, height * glyph.rows / 8), width)
     return Grid(glyph, size, 1, down, (width, height), gap, spacing)
+
+
+def _gap(wanted: float, pixel: int) -> int:
+    """A whole number of pixels if that is near enough, as the picture can then be stored at one dot each."""
+    wanted = min(max(wanted, 1), WIDEST_GAP)
+    whole = pixel * max(1, round(wanted / pixel))
+    return whole if whole <= 1.5 * wanted else round(wanted)
 
 
 def _awkwardness(grid: Grid) -> float:

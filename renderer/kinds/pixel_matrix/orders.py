@@ -9,8 +9,6 @@ import numpy as np
 from renderer.arrays import Ints
 from renderer.data.dataset import Dataset
 from renderer.errors import InputError, Mistake, suggest
-from renderer.geometry.clustering import communities
-from renderer.geometry.ordering import leaf_order, row_distances
 from renderer.kinds.pixel_matrix.counts import Counts, count
 from renderer.spec.section import Spec
 
@@ -51,6 +49,8 @@ def _sort_keys(name: str, counts: Counts, dataset: Dataset, spec: Spec) -> Ints:
         case "community":
             return _communities(counts, dataset, spec["seed"])
         case "similarity":
+            from renderer.geometry.ordering import leaf_order, row_distances
+
             return np.argsort(
                 leaf_order(row_distances(counts.row, counts.column, counts.period, counts.value, size))
             )
@@ -74,6 +74,8 @@ def field_ranks(layout: Spec, dataset: Dataset, nodes: Ints) -> Ints:
 
 def _communities(counts: Counts, dataset: Dataset, seed: int) -> Ints:
     """A number for each node's community, counting up in the order of their most active members."""
+    from renderer.geometry.clustering import communities
+
     links = counts if counts.is_matrix else count(dataset, counts.selection, counts.periods, is_matrix=True)
     size = len(counts.nodes)
     pairs, pair = np.unique(links.row * size + links.column, return_inverse=True)

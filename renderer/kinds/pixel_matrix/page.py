@@ -18,7 +18,7 @@ from renderer.kinds.pixel_matrix.grid import Grid
 from renderer.kinds.pixel_matrix.orders import ORDERS, order_nodes
 from renderer.kinds.pixel_matrix.plot import Plot
 from renderer.kinds.pixel_matrix.resolutions import resolutions
-from renderer.kinds.pixel_matrix.shading import LEVELS, mix_inks
+from renderer.kinds.pixel_matrix.shading import LEVELS, Inks, mix_inks
 from renderer.scene import Layer, Page
 from renderer.spec.section import Spec
 
@@ -31,20 +31,23 @@ MOST_COMPARED = 300
 def make_page(
     spec: Spec, dataset: Dataset, plot: Plot, counts: Counts, grid: Grid, gamma: float, pen: Pen
 ) -> Page:
-    palettes, palette = _palettes(spec, plot, counts.filled)
-    inks = mix_inks(plot.theme.palette(spec["encodings"]["color"]["palette"]), plot.theme, counts.filled)
-    offered = []
-    for other in resolutions(dataset, counts, plot.design):
+    choice = spec["encodings"]["color"]["palette"]
+    palette = choice if isinstance(choice, str) else "custom"
+    palettes = {name: plot.theme.palettes[name] for name in RAMPS} | {palette: plot.theme.palette(choice)}
+
+    def resolution(other: Counts) -> dict[str, Any]:
         heading = wording.color_heading(spec, dataset, other)
+        inks = {name: mix_inks(colors, plot.theme, other.filled) for name, colors in palettes.items()}
+        # A glyph's stated sides suit only the spec's own step.
         design = plot.design if other is counts else replace(plot.design, sides=(None, None))
-        offered.append(
-            {
-                **_pixels(other),
-                "heading": heading,
-                "colorKey": _legend_layer(color_key(heading, other, gamma, inks), pen),
-                "views": _views(plot, design, other, grid, pen),
-            }
-        )
+        return {
+            **_pixels(other),
+            "heading": heading,
+            "inks": {name: _with_lines(inks[name], plot) for name in inks},
+            "colorKey": _legend_layer(color_key(heading, other, gamma, inks[palette]), pen),
+            "views": _views(plot, design, other, grid, pen),
+        }
+
     data = {
         "isMatrix": counts.is_matrix,
         "directed": dataset.directed,
@@ -52,9 +55,9 @@ def make_page(
         "nodes": dataset.nodes[counts.nodes].select("id", "label", "name", "description", "url").to_dicts(),
         "nameAccent": plot.name_accent,
         "levels": LEVELS,
-        "resolutions": offered,
+        "resolutions": [resolution(other) for other in resolutions(dataset, counts, plot.design)],
         "patterns": PATTERNS,
-        "palettes": palettes,
+        "palettes": list(palettes),
         "orders": _orders(spec, dataset, counts),
         "initial": {
             "step": _step_name(counts),
@@ -141,14 +144,8 @@ def _legend_layer(key: Key, pen: Pen) -> Layer:
     return Layer("legend", key(pen, 0, 0).marks, furniture=True)
 
 
-def _palettes(spec: Spec, plot: Plot, filled: float) -> tuple[list[dict[str, Any]], str]:
-    """The palettes on offer, and the name of the spec's."""
-    theme, choice = plot.theme, spec["encodings"]["color"]["palette"]
-    chosen = choice if isinstance(choice, str) else "custom"
-    offered = {name: theme.palettes[name] for name in RAMPS} | {chosen: theme.palette(choice)}
-    inks = {name: mix_inks(colors, theme, filled) for name, colors in offered.items()}
-    lines = {name: {role: plot.line_color(role, inks[name]) for role in ("accent", "muted")} for name in inks}
-    return [{"value": name, **vars(inks[name]), **lines[name]} for name in inks], chosen
+def _with_lines(inks: Inks, plot: Plot) -> dict[str, Any]:
+    return vars(inks) | {role: plot.line_color(role, inks) for role in ("accent", "muted")}
 
 
 def _orders(spec: Spec, dataset: Dataset, counts: Counts) -> list[dict[str, Any]]:

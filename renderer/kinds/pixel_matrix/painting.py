@@ -1,5 +1,7 @@
 """The pixels themselves: an image for each panel, which has no seams and is small however many they are."""
 
+import math
+
 import numpy as np
 
 from renderer.arrays import Ints
@@ -22,19 +24,19 @@ def paint(grid: Grid, counts: Counts, order: Ints, levels: Ints, inks: Inks) -> 
 
     rgba = np.full((LEVELS + 1, 4), 255, np.uint8)
     rgba[:, :3] = np.rint(255 * to_rgb([*inks.levels, inks.ground]))
-    images = []
+    images, dot = [], math.gcd(*grid.pixel, grid.gap)
     for first in range(0, grid.slots, grid.across * grid.down):
-        picture = _panel(grid, glyphs[first : first + grid.across * grid.down])
+        picture = _panel(grid, glyphs[first : first + grid.across * grid.down], dot)
         left, top = grid.corners(np.array([first]))[0] - grid.gap
-        box = (left, top, left + picture.shape[1], top + picture.shape[0])
+        box = (left, top, left + picture.shape[1] * dot, top + picture.shape[0] * dot)
         images.append(Image(pixels=rgba[picture], box=box, role="pixels"))
     return Layer("glyphs", images)
 
 
-def _panel(grid: Grid, glyphs: Ints) -> Ints:
-    """Glyphs enlarged to canvas pixels and set in rows, with ground between and round them."""
-    blocks = glyphs.reshape(-1, grid.glyph.rows, grid.glyph.columns)
-    enlarged = blocks.repeat(grid.pixel[1], axis=1).repeat(grid.pixel[0], axis=2)
-    tiles = np.pad(enlarged, ((0, 0), (grid.gap, 0), (grid.gap, 0)), constant_values=GROUND)
+def _panel(grid: Grid, glyphs: Ints, dot: int) -> Ints:
+    """Glyphs set in rows with ground between and round them, in dots of so many canvas pixels."""
+    blocks, gap = glyphs.reshape(-1, grid.glyph.rows, grid.glyph.columns), grid.gap // dot
+    enlarged = blocks.repeat(grid.pixel[1] // dot, axis=1).repeat(grid.pixel[0] // dot, axis=2)
+    tiles = np.pad(enlarged, ((0, 0), (gap, 0), (gap, 0)), constant_values=GROUND)
     in_rows = tiles.reshape(-1, grid.across, *tiles.shape[1:]).swapaxes(1, 2)
-    return np.pad(in_rows.reshape(-1, grid.across * tiles.shape[2]), (0, grid.gap), constant_values=GROUND)
+    return np.pad(in_rows.reshape(-1, grid.across * tiles.shape[2]), (0, gap), constant_values=GROUND)

@@ -18,7 +18,7 @@ export function addSettings({ data, controls }) {
   const palette = select(
     "palette",
     "Palette",
-    palettes.map(({ value }) => named(value)),
+    palettes.map((name) => named(name)),
   );
   const gamma = controls.slider({
     key: "gamma",
@@ -45,7 +45,15 @@ export function addSettings({ data, controls }) {
     const ranks = [];
     nodes.forEach((node, rank) => (ranks[node] = rank));
     const view = resolution.views[pattern.value];
-    return { resolution, view, inks: chosen(palettes, palette), gamma: gamma.value, nodes, ranks, breaks };
+    return {
+      resolution,
+      view,
+      inks: resolution.inks[palette.value],
+      gamma: gamma.value,
+      nodes,
+      ranks,
+      breaks,
+    };
   }
 
   return { look, brushes: (event) => (drag.value === "brush") !== event.shiftKey };
