@@ -12,7 +12,7 @@ MOST_CELLS = 400_000
 
 
 def isobands(points: Floats, shares: Floats, land: shapely.Geometry, reach: float, count: int) -> Geometries:
-    """The land cut into `count` even bands of the points' shares (0 to 1), blurred by a Gaussian of this reach."""
+    """The land cut into `count` even bands of the points' shares (0 to 1), blurred over `reach`."""
     left, top, right, bottom = land.bounds
     step = max(reach / 5, np.sqrt((right - left) * (bottom - top) / MOST_CELLS))
     x, y = np.arange(left - step, right + 2 * step, step), np.arange(top - step, bottom + 2 * step, step)

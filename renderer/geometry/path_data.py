@@ -32,14 +32,10 @@ def segments_data(starts: Floats, ends: Floats) -> str:
     return "".join(_subpaths(np.hstack([starts, ends]).reshape(-1, 2), np.full(len(starts), 2)))
 
 
-def bends_data(starts: Floats, ends: Floats, bend: float) -> list[str]:
-    """A gentle S from each start to its end, straying about `bend` of its length."""
-    chord = ends - starts
-    aside = bend * chord[:, ::-1] * [1, -1]
-    points = np.hstack([starts, starts + chord / 3 + 2 * aside, ends - chord / 3 - aside, ends])
-    return [
-        "M{:.1f} {:.1f}C{:.1f} {:.1f} {:.1f} {:.1f} {:.1f} {:.1f}".format(*row) for row in points.tolist()
-    ]
+def curves_data(curves: Floats) -> list[str]:
+    """One path for each cubic Bézier curve, given by its four points."""
+    form = "M{:.1f} {:.1f}C{:.1f} {:.1f} {:.1f} {:.1f} {:.1f} {:.1f}"
+    return [form.format(*row) for row in curves.reshape(-1, 8).tolist()]
 
 
 def _subpaths(points: Floats, counts: Ints) -> list[str]:

@@ -1,6 +1,5 @@
 """A finished map from an embedding: where the labels lie, and the countries and coast round them."""
 
-import os
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -79,8 +78,6 @@ def chart_grown(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) ->
         chart = (
             None if centres is None else _draw_borders(crowd, centres, ground, spacing, with_areas, rng, True)
         )
-        if os.environ.get("DBG"):
-            print("level", level, attempt, room, end=" ")
         if chart is None or (
             attempt < 2 * ATTEMPTS and shapely.get_num_geometries(chart.countries).max() > 1
         ):

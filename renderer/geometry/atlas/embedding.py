@@ -35,14 +35,10 @@ def neighbour_embedding(
         square = _square(away)
         # Repulsion starts weak, which lets neighbourhoods gather before they are spread.
         force += (away * (1 / ((0.1 + square) * (1 + square)))).sum(axis=0) * (
-            REPEL * min(1, 0.15 + 1.5 * progress)
+            2 * min(1, 0.15 + 1.5 * progress)
         )
-        points += force * brake * (RATE * (1 - progress) + 0.05)
+        points += force * brake * (3 * (1 - progress) + 0.05)
     return np.column_stack([points.real, points.imag]).astype(float)
-
-
-REPEL = 2.0
-RATE = 3.0
 
 
 def force_layout(

@@ -1,6 +1,7 @@
 """Labels at given positions, and the ground that forms round them."""
 
 import numpy as np
+from scipy.ndimage import distance_transform_edt
 
 from renderer.arrays import Floats
 from renderer.geometry.atlas.crowd import Crowd, Spacing
@@ -53,8 +54,6 @@ def _scaled(positions: Floats, sizes: Floats) -> Floats:
 def _ground_round(
     crowd: Crowd, centres: Floats, ground: Ground, shore: float, rng: np.random.Generator
 ) -> Ground:
-    from scipy.ndimage import distance_transform_edt
-
     box, cell = ground.around(centres, crowd.sizes, ground.cell / 2)
     ground.owner.ravel()[cell] = crowd.country[box]
     distance, nearest = distance_transform_edt(ground.owner == SEA, ground.cell, return_indices=True)

@@ -29,7 +29,7 @@ def huddle(positions: Floats, sizes: Floats, islet: Ints, rng: np.random.Generat
 def shores(
     centres: Floats, sizes: Floats, islet: Ints, cell: float, beach: float, rng: np.random.Generator
 ) -> list[Bools]:
-    """For each islet a mask of its land, centred on its origin. `beach` is the land's usual width past a label."""
+    """Each islet's land, as a mask centred on its origin. `beach` is its usual width past a label."""
     lattice = np.mgrid[:_NOISE_CELLS, :_NOISE_CELLS].reshape(2, -1).T * cell
     relief = fractal(lattice, 4 * cell, 1.5 * cell, 0.6, rng).reshape(_NOISE_CELLS, _NOISE_CELLS)
     masks = []

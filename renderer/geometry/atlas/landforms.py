@@ -65,7 +65,7 @@ def lay_ground(
 def _ovals(offsets: Floats, country: Ints, flatness: Floats) -> Floats:
     """For each country the matrix that takes its oval to a circle of the same area.
 
-    The oval follows the country's shape in the embedding, unless a wide label needs it `flatness` times as wide.
+    The oval follows the country's shape in the embedding, unless a wide label needs it flatter.
     """
     squares = (offsets @ [1, 1j]) ** 2
     moment = (sum_by(country, squares.real) + 1j * sum_by(country, squares.imag)) / (

@@ -77,12 +77,20 @@ class _Bridges:
                 continue
             came_from[site] = previous
             if self.country[site] == own and piece[site] != own_piece:
-                while site >= 0:
-                    self.country[site], self.fixed[site] = own, True
-                    site = came_from[site]
+                chain = [site]
+                while came_from[chain[-1]] >= 0:
+                    chain.append(came_from[chain[-1]])
+                self._take(chain, own)
                 return
             for other in neighbours[starts[site] : starts[site + 1]].tolist():
                 if self.country[other] == own or not self.fixed[other]:
                     length = float(np.hypot(*(self.mesh.points[other] - self.mesh.points[site])))
                     toll = 0.1 if self.country[other] == own else self.toll[other]
                     heapq.heappush(queue, (cost + toll * length, other, site))
+
+    def _take(self, chain: list[int], own: int) -> None:
+        starts, neighbours = self.mesh.neighbours
+        self.country[chain], self.fixed[chain] = own, True
+        # The sea on both sides is filled in too, so that the isthmus can be seen.
+        beside = np.concatenate([neighbours[starts[site] : starts[site + 1]] for site in chain])
+        self.country[beside[(self.country[beside] == SEA) & ~self.fixed[beside]]] = own

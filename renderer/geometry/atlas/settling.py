@@ -1,6 +1,8 @@
 """Settles labels in their territories, near their graph neighbours and clear of one another."""
 
 import numpy as np
+from scipy.ndimage import distance_transform_edt
+from scipy.spatial import cKDTree
 
 from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.atlas.crowd import Crowd, Spacing
@@ -10,8 +12,9 @@ from renderer.geometry.atlas.transport import spread
 from renderer.geometry.graph import Graph, rank_within, sum_by
 from renderer.geometry.overlap import Contacts, overlapping_pairs, separate
 
-P = dict(passes=3, steps=8, sig=2.0, epochs=10, cross=0.3, asp=0.5)
-PATIENCE = 40
+SPREADINGS = 4
+# Epochs of pushing: those in which borders hold labels in, and the most that are worth waiting for.
+HELD, PATIENCE = 10, 40
 
 
 def settle(
@@ -19,7 +22,7 @@ def settle(
 ) -> Floats | None:
     """Centres at which no boxes overlap. Those already `placed` only shuffle.
 
-    Where there is too little room the result is `None`, unless we `insist`, when labels may leave their ground.
+    With too little room the result is `None`, unless we `insist`, and labels leave their ground.
     """
     sizes, home = crowd.padded(spacing), start.copy()
     names, moving = crowd.is_name & ~placed, ~crowd.is_name & ~placed
@@ -34,21 +37,18 @@ def settle(
     for epoch in range(PATIENCE):
         contacts = Contacts(centres, sizes, mobility, 2 * crowd.em, crowd.country, frontier)
         # The hold of the borders fades, so that the last overlaps can always give.
-        hold = np.clip(1.2 - epoch / P["epochs"], 0, 1) * spacing.cell * crowd.em
+        hold = np.clip(1.2 - epoch / HELD, 0, 1) * spacing.cell * crowd.em
         for _ in range(4):
             if hold:
                 centres = centres + hold * _homeward(crowd.country, sizes, centres, home, ground)
             centres = contacts.push(centres, 4)
-        if epoch >= P["epochs"] and not len(overlapping_pairs(centres, least)[0]):
-            P["last"] = epoch
+        if epoch >= HELD and not len(overlapping_pairs(centres, least)[0]):
             return centres
     return separate(centres, least, 0) if insist else None
 
 
 def _heartlands(ground: Ground) -> Floats:
     """The point of each country with most room round it, room to the sides counting most."""
-    from scipy.ndimage import distance_transform_edt
-
     owner = ground.owner
     inner = owner != SEA
     for axis, shift in ((0, 1), (0, -1), (1, 1), (1, -1)):
@@ -71,28 +71,29 @@ def _disperse(crowd: Crowd, sizes: Floats, centres: Floats, moving: Bools, groun
     left = np.bincount(np.delete(free, under_name) + 1, minlength=crowd.country.max() + 2)
     free[under_name[left[free[under_name] + 1] > 0]] = SEA
     cells = np.flatnonzero(np.isin(free, crowd.country[moving]))
-    areas, aspect = (
-        sizes[moving].prod(axis=1),
-        float(np.median(sizes[moving, 0] / sizes[moving, 1])) ** P["asp"],
-    )
+    areas = sizes[moving].prod(axis=1)
     graph, nodes = crowd.graph, np.flatnonzero(moving)
-    pull = closeness(graph) * np.where(
-        crowd.country[graph.source] == crowd.country[graph.target], 1, P["cross"]
-    )
+    pull = closeness(graph) * np.where(crowd.country[graph.source] == crowd.country[graph.target], 1, 0.3)
     points = centres[: graph.size]
-    for turn in range(P["passes"]):
+    for turn in range(SPREADINGS):
         if turn:
-            points = _drawn_together(
-                graph, pull, centres[: graph.size], P["sig"] * float(np.sqrt(areas.mean()))
-            )
+            points = _drawn_together(graph, pull, centres[: graph.size], 2 * float(np.sqrt(areas.mean())))
         centres[nodes] = spread(
-            points[nodes], areas, crowd.country[nodes], ground.centres(cells), free[cells], aspect
+            points[nodes], areas, crowd.country[nodes], ground.centres(cells), free[cells]
         )
+    # The middle of a share that curves round a bay may lie in the water.
+    adrift = nodes[ground.owner_at(*centres[nodes].T) != crowd.country[nodes]]
+    if len(adrift):
+        apart = 2 * ground.cell * sum(ground.owner.shape)
+        shore = cKDTree(np.column_stack([ground.centres(cells), apart * free[cells]]), balanced_tree=False)
+        centres[adrift] = shore.data[
+            shore.query(np.column_stack([centres[adrift], apart * crowd.country[adrift]]))[1], :2
+        ]
 
 
 def _drawn_together(graph: Graph, pull: Floats, points: Floats, reach: float) -> Floats:
     """Steps toward the mean of each node's neighbours, in which those beyond `reach` hardly count."""
-    for _ in range(P["steps"]):
+    for _ in range(8):
         offset = points[graph.target] - points[graph.source]
         weight = pull / (1 + (offset[:, 0] ** 2 + offset[:, 1] ** 2) / reach**2)
         total = sum_by(graph.source, weight, graph.size) + sum_by(graph.target, weight, graph.size)

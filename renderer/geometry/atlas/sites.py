@@ -28,7 +28,7 @@ def scatter(
     everywhere: bool,
     rng: np.random.Generator,
 ) -> Sites:
-    """Sites for these labels on this ground. Unless wanted `everywhere`, they are left out far from a border."""
+    """Sites for these labels on this ground: only near borders, unless wanted `everywhere`."""
     owner = ground.owner.ravel().copy()
     points = ground.centres(np.arange(len(owner))) + rng.uniform(-0.36, 0.36, (len(owner), 2)) * ground.cell
     box, cell = ground.around(centres, sizes, 1.8 * clearance * em + 0.4 * ground.cell)

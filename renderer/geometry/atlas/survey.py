@@ -49,15 +49,13 @@ def survey(
         if method == "force":
             positions = force_layout(graph, lengths, start, landmass, rng)
         else:
-            found = neighbour_embedding(graph, closeness(graph) / lengths**CROSS, start, country, rng)
+            # A heavy tail already discounts distant ends, so a longer edge need be only a little weaker.
+            found = neighbour_embedding(graph, closeness(graph) / lengths**0.25, start, country, rng)
             positions = capitals + _normalised(found, country)
     positions = _normalised(positions, landmass)
     if previous is not None:
         return _aligned(positions, previous, landmass)
     return _level(positions, landmass) + _sea_charts(landmass, rng)[landmass]
-
-
-CROSS = 0.25
 
 
 def _capitals(graph: Graph, country: Ints, landmass: Ints, rng: np.random.Generator) -> Floats:
@@ -140,7 +138,7 @@ def _aligned(positions: Floats, previous: Floats, group: Ints) -> Floats:
 
 
 def _sea_charts(landmass: Ints, rng: np.random.Generator) -> Floats:
-    """Centres for the landmasses: the largest at the origin, and the rest in four archipelagos off its coast."""
+    """Centres for the landmasses: the largest at the origin, the rest in four archipelagos round it."""
     counts = np.bincount(landmass)
     # They lie toward the page's corners, which a rounded continent leaves free.
     bearing = np.pi * np.array([1.8, 0.2, 1.2, 0.8])[np.arange(len(counts)) % 4]

@@ -6,13 +6,10 @@ from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import mean_by, sum_by
 
 
-def spread(
-    points: Floats, areas: Floats, group: Ints, cells: Floats, cell_group: Ints, aspect: float
-) -> Floats:
+def spread(points: Floats, areas: Floats, group: Ints, cells: Floats, cell_group: Ints) -> Floats:
     """New points, each amid a share of its group's cells that matches its area. Every group needs a cell.
 
-    Points and cells are halved together, again and again, so that the shares come out `aspect` times as wide
-    as they are tall.
+    Points and cells are halved together, again and again, across their longer side.
     """
     result = np.zeros_like(points)
     pending = np.arange(len(points))
@@ -30,7 +27,7 @@ def spread(
             break
         middles, population, extent = middles[crowded], population[crowded], extent[crowded]
         variance = sum_by(cell_group, (cells - middles[cell_group]) ** 2, len(middles))
-        axis = (variance[:, 0] < aspect**2 * variance[:, 1]).astype(np.int64)
+        axis = (variance[:, 0] < variance[:, 1]).astype(np.int64)
         upper = _ranks(points[pending], group, axis, population) >= population[group] // 2
         lower_share = sum_by(group, areas[pending] * ~upper) / sum_by(group, areas[pending])
         upper_cell = _ranks(cells, cell_group, axis, extent) + 0.5 > (lower_share * extent)[cell_group]

@@ -29,7 +29,10 @@ SMALLEST_SEA = np.array([560, 300])
 
 @dataclass(frozen=True)
 class Labels:
-    """The text of some nodes, and the box that is kept free for each. `em` is the usual font size, and `ink` the area of all the lines of text."""
+    """The text of some nodes, and the box that is kept free for each.
+
+    `em` is the usual font size, and `ink` the area of all the lines of text.
+    """
 
     nodes: Ints
     texts: list[str]

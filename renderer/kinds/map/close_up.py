@@ -7,7 +7,8 @@ import shapely
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.overlap import bounds
-from renderer.geometry.path_data import bends_data, polygon_data
+from renderer.geometry.path_data import curves_data, polygon_data
+from renderer.geometry.roads import roads
 from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key
 from renderer.kinds.map.basemap import BaseMap
 from renderer.kinds.map.plates import SNUG, label_plates
@@ -23,7 +24,7 @@ def close_up(whole: BaseMap, focus: Ints) -> BaseMap:
     """The map cut to the focus and its nearer neighbours; with no focus, the whole."""
     if not len(focus):
         return whole
-    source, target = _links_of(whole, focus)
+    source, target = focus_links(whole, focus)
     is_near = (np.abs(whole.centres[source] - whole.centres[target]) < REACH * whole.em).all(axis=1)
     wanted = np.union1d(focus, target[is_near])
     boxes = bounds(whole.centres[wanted], whole.labels.sizes[wanted] + 5 * whole.em)
@@ -45,9 +46,9 @@ def clipped(layers: list[Layer], base: BaseMap) -> list[Layer]:
 def focus_layers(base: BaseMap, focus: Ints, theme: Theme) -> list[Layer]:
     if not len(focus):
         return []
-    source, target = _links_of(base, focus)
+    source, target = focus_links(base, focus)
     links = Paths(
-        d=bends_data(base.centres[source], base.centres[target], 0.04),
+        d=curves_data(roads(base.centres[source], base.centres[target])),
         role="edge",
         data={"source": [base.ids[i] for i in source], "target": [base.ids[i] for i in target]},
         stroke=theme.colors["accent"],
@@ -60,7 +61,7 @@ def focus_layers(base: BaseMap, focus: Ints, theme: Theme) -> list[Layer]:
 
 
 def focus_neighbours(base: BaseMap, focus: Ints) -> Ints:
-    return np.union1d(focus, _links_of(base, focus)[1])
+    return np.union1d(focus, focus_links(base, focus)[1])
 
 
 def focus_key(theme: Theme) -> Key:
@@ -93,7 +94,7 @@ def locator_key(whole: BaseMap, part: BaseMap, fills: list[str]) -> Key:
     return headed("Where this is", body)
 
 
-def _links_of(base: BaseMap, focus: Ints) -> tuple[Ints, Ints]:
+def focus_links(base: BaseMap, focus: Ints) -> tuple[Ints, Ints]:
     """Every link of the focus, once, from its focused end."""
     source, target = base.graph.source, base.graph.target
     forward = np.isin(source, focus)

@@ -7,6 +7,8 @@ import polars as pl
 
 from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
+from renderer.geometry.overlap import bounds
+from renderer.geometry.roads import crossed, roads
 from renderer.kinds.furniture import Key, Sheet
 from renderer.kinds.map.basemap import BaseMap
 from renderer.kinds.map.close_up import (
@@ -14,6 +16,7 @@ from renderer.kinds.map.close_up import (
     close_up,
     focus_key,
     focus_layers,
+    focus_links,
     focus_neighbours,
     locator_key,
 )
@@ -83,16 +86,23 @@ def _lettering(still: Still, base: BaseMap, shown: Ints) -> list[Layer]:
     on_plates = [("blank", focus_neighbours(base, still.focus)), ("accent", still.focus)]
     on_plates += [("blank", advice.seen), ("accent", advice.picks)] if advice else []
     plates = {node: theme.colors[color] for color, nodes in on_plates for node in nodes.tolist()}
-    inks, halos = still.shading.label_colors(theme, on_roads=bool(plates))
-    plain, plated = (shown[np.isin(shown, list(plates)) == flag] for flag in (False, True))
+    inks, halo = still.shading.label_colors(theme)
+    paper, is_plated = theme.colors["blank"], np.isin(shown, list(plates))
+    source, target = np.hstack([focus_links(base, still.focus), *([advice.links] if advice else [])])
+    is_crossed = crossed(
+        bounds(base.centres[shown], base.labels.sizes[shown]),
+        roads(base.centres[source], base.centres[target]),
+    )
+    plain, on_road, plated = shown[~is_plated & ~is_crossed], shown[~is_plated & is_crossed], shown[is_plated]
     groups = [
-        (plain, [inks[node] for node in plain], halos and [halos[node] for node in plain]),
+        (plain, [inks[node] for node in plain], halo),
+        (on_road, [on_plate(paper, theme)] * len(on_road), paper),
         (plated, [on_plate(plates[node], theme) for node in plated], None),
     ]
     font = theme.fonts["label"]
     labels = [
-        label_marks(base, nodes, still.font_sizes[nodes], font, ink, halo)
-        for nodes, ink, halo in groups
+        label_marks(base, nodes, still.font_sizes[nodes], font, ink, rim)
+        for nodes, ink, rim in groups
         if len(nodes)
     ]
     return [names_layer(base, theme, *still.shading.name_colors(theme)), Layer("labels", labels)]

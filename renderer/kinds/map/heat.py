@@ -36,7 +36,7 @@ class Heat:
         return cls(section["method"], colors, known.min(), known.max(), sizes.min() if len(sizes) else 1.0)
 
     def shares(self, values: Floats) -> Floats:
-        """How hot each value is, from 0 to 1. A rank is among these values, and equal ones share the lowest."""
+        """How hot each value is, from 0 to 1. Ranks are among these values; equal ones share the lowest."""
         known = np.isfinite(values)
         if self.method == "rank":
             scaled = np.searchsorted(np.sort(values[known]), values).astype(float)

@@ -53,7 +53,7 @@ def names_layer(base: BaseMap, theme: Theme, colors: Sequence[str], halo: String
 def on_any_ground(
     colors: Sequence[str], grounds: Sequence[str], theme: Theme
 ) -> tuple[list[str], str | None]:
-    """Shades that read on all of the grounds; or, where none do, shades that read on a halo, and that halo."""
+    """Shades that read on all of the grounds; failing that, shades that read on a halo, and the halo."""
     shades = [legible(color, *grounds, ratio=CONTRAST) for color in colors]
     if not shades or contrast(sorted(set(shades)), grounds).min() >= LEGIBLE:
         return shades, None

@@ -7,7 +7,8 @@ import numpy as np
 from renderer.arrays import Floats, Ints
 from renderer.color import mix
 from renderer.geometry.backbone import backbone, thinned
-from renderer.geometry.path_data import bends_data, segments_data
+from renderer.geometry.path_data import curves_data, segments_data
+from renderer.geometry.roads import roads
 from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key
 from renderer.kinds.map.basemap import BaseMap
 from renderer.scene import Layer, Paths
@@ -49,20 +50,20 @@ class Links:
         grades, unit = np.unique(np.round(traffic, 1)), base.em / 14
         picks = [np.round(traffic, 1) == grade for grade in grades]
         if self.are_roads:
-            roads = ["".join(bends_data(starts[pick], ends[pick], 0.08)) for pick in picks]
+            lanes = ["".join(curves_data(roads(starts[pick], ends[pick]))) for pick in picks]
             widths, opacity = (
                 np.round((1.1 + 2.4 * grades) * unit, 2),
                 self.section.get("opacity", ROAD_OPACITY),
             )
             marks = [
                 Paths(
-                    d=roads,
+                    d=lanes,
                     stroke=theme.colors["road"],
                     stroke_width=np.round(widths + 1.1 * unit, 2),
                     opacity=0.4 * opacity,
                 ),
                 Paths(
-                    d=roads, role="road", stroke=theme.colors["blank"], stroke_width=widths, opacity=opacity
+                    d=lanes, role="road", stroke=theme.colors["blank"], stroke_width=widths, opacity=opacity
                 ),
             ]
         else:
@@ -94,9 +95,8 @@ def _road_sample(pen: Pen, x: float, y: float) -> Drawn:
     colors, text = pen.theme.colors, "the strongest chains of links"
     middle = y + 0.7 * pen.em
     road = Paths(
-        d=bends_data(
-            np.array([[x + 0.2 * pen.em, middle]] * 2), np.array([[x + 2.2 * pen.em, middle]] * 2), 0.08
-        ),
+        d=2
+        * curves_data(roads(np.array([[x + 0.2 * pen.em, middle]]), np.array([[x + 2.2 * pen.em, middle]]))),
         stroke=[mix(colors["road"], colors["background"], 0.4), colors["blank"]],
         stroke_width=[0.32 * pen.em, 0.2 * pen.em],
     )

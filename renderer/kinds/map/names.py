@@ -73,7 +73,7 @@ def tags_of(section: Spec | bool, dataset: Dataset) -> tuple[str, pl.DataFrame |
 
 
 def _from_tags(tags: pl.DataFrame | None, nodes: Ints, country: Ints, size: int) -> dict[int, str]:
-    """Two tags for each country that has any. Larger countries choose first, and no two have the same pair."""
+    """Two tags for each country that has any. Larger countries choose first, and no pair is used twice."""
     if tags is None:
         return {}
     group = np.full(size, -1)

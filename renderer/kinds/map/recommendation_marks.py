@@ -6,7 +6,8 @@ import numpy as np
 
 from renderer.arrays import Floats
 from renderer.data.dataset import Dataset
-from renderer.geometry.path_data import bends_data
+from renderer.geometry.path_data import curves_data
+from renderer.geometry.roads import roads
 from renderer.kinds.furniture import Drawn, Key, Pen, headed
 from renderer.kinds.map.basemap import BaseMap, Labels
 from renderer.kinds.map.lettering import on_plate
@@ -33,11 +34,11 @@ def with_room(labels: Labels, advice: Advice | None) -> Labels:
 
 def advice_layer(advice: Advice, base: BaseMap, theme: Theme) -> Layer:
     em, picks, seen = base.em, advice.picks, advice.seen
-    source, target = np.repeat(picks, [len(row) for row in advice.reasons]), np.concatenate(advice.reasons)
-    curves = bends_data(base.centres[source], base.centres[target], 0.06)
+    source, target = advice.links
+    curves = curves_data(roads(base.centres[source], base.centres[target]))
     ends = {"source": [base.ids[i] for i in source], "target": [base.ids[i] for i in target]}
     casing = Paths(d=curves, stroke=theme.colors["blank"], stroke_width=round(0.36 * em, 2), opacity=0.85)
-    roads = Paths(
+    lanes = Paths(
         d=curves, role="edge road", data=ends, stroke=theme.colors["accent"], stroke_width=round(0.17 * em, 2)
     )
     frames = label_plates(base, picks, -BADGE, theme, True, "recommended")
@@ -45,7 +46,7 @@ def advice_layer(advice: Advice, base: BaseMap, theme: Theme) -> Layer:
     numbers = _badges(
         np.column_stack([frames.boxes[:, 0] - 0.55 * em, base.centres[picks, 1]]), 0.8 * em, theme
     )
-    return Layer("recommendations", [casing, roads, reasons, frames, *numbers])
+    return Layer("recommendations", [casing, lanes, reasons, frames, *numbers])
 
 
 def advice_key(advice: Advice) -> Key:

@@ -23,6 +23,11 @@ class Advice:
         return np.unique(np.concatenate(self.reasons))
 
     @property
+    def links(self) -> tuple[Ints, Ints]:
+        """From each pick to each of its reasons."""
+        return np.repeat(self.picks, [len(row) for row in self.reasons]), np.concatenate(self.reasons)
+
+    @property
     def marked(self) -> Ints:
         return np.concatenate([self.picks, self.seen])
 

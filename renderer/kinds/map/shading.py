@@ -45,14 +45,13 @@ class Shading:
         quiet = mix(theme.colors["ink"], theme.colors["muted"], 0.7)
         return on_any_ground([quiet] * len(self.fills), [*self.heat.colors, self.fills[0]], theme)
 
-    def label_colors(self, theme: Theme, on_roads: bool) -> tuple[list[str], list[str] | None]:
-        """A colour for each label, and halos if a road or an unknown colour may lie beneath them."""
-        ink = theme.colors["ink"]
+    def label_colors(self, theme: Theme) -> tuple[list[str], str | None]:
+        """A colour for each label, and the halo that they need, if any."""
         if self.heat and self.smooth:
-            (ink,), halo = on_any_ground([ink], [*self.heat.colors, self.fills[0]], theme)
-            if halo:
-                return [ink] * len(self.grounds), [halo] * len(self.grounds)
-        return on_grounds(ink, self.grounds), self.grounds if on_roads else None
+            return on_any_ground(
+                [theme.colors["ink"]] * len(self.grounds), [*self.heat.colors, self.fills[0]], theme
+            )
+        return on_grounds(theme.colors["ink"], self.grounds), None
 
 
 def shade(section: Spec | None, dataset: Dataset, base: BaseMap, theme: Theme) -> Shading:

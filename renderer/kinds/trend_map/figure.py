@@ -1,6 +1,5 @@
 """Composes a trend map: one base map, and over it a heat layer and labels for each frame."""
 
-
 import numpy as np
 import polars as pl
 

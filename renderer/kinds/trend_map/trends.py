@@ -73,6 +73,7 @@ def _doubt_sparseness(spec: Spec, shown: Bools) -> None:
     if shown.shape[1] > SPARSE * usual:
         spec["layout"].warn(
             "top",
-            f"the base map holds {shown.shape[1]:,} nodes, but a period shows about {usual:,.0f}, so it will look empty",
+            f"the base map holds {shown.shape[1]:,} nodes, but a period shows about {usual:,.0f}, "
+            "so it will look empty",
             "Narrow `time` with `start` and `end`, take a longer `step`, or raise `layout.top`.",
         )
