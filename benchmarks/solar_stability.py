@@ -2,8 +2,8 @@
 
     python benchmarks/solar_stability.py [SPEC] [--seeds N] [--set KEY=VALUE]
 
-Both are measured on the labels as drawn, in radii of the disc. An independent layout is the same method run on
-one period alone. It is also reported after turning or mirroring each period to match the one before.
+Both are measured on the labels as drawn, in radii of the disc. An independent layout is the same method run
+on one period alone. It is also reported after turning or mirroring each period to match the one before.
 """
 
 import argparse
@@ -56,7 +56,7 @@ def measure(path: Path, overrides: list[str]) -> list[float]:
     facets = facets_of(spec, dataset)
     topic, _ = chosen_facets(spec["layout"], facets)
     focus = focused_entities(spec, dataset, topic)
-    series = series_of(spec, dataset, facets, topic, focus)
+    series = series_of(spec, dataset, facets, topic, focus, spec["layout"].get("top"))
     steady = in_radii(lay_out_disc(spec, series, focus, font))
     alone = [
         in_radii(lay_out_disc(spec, replace(series, snapshots=[snapshot]), focus, font))[0]

@@ -1,19 +1,20 @@
 version: 1
 kind: solar_map
-title: What Debian's programs are for
-subtitle: Programs that other packages rely on, grouped by what they do and what they work with
-caption: "Data: package lists and debtags of Debian 12, by Debian's contributors"
+title: What Debian's programs work with
+subtitle: Two hundred programs that other packages rely on, and what mpv and SoX have in common
+caption: "Data: the package lists and debtags of Debian 12, by Debian's contributors"
 data:
   nodes: ../examples/debian/programs.csv
   facets:
-    uses: {field: use, split: "|"}
     materials: {field: works-with, split: "|"}
+    uses: {field: use, split: "|"}
     languages: {field: implemented-in, split: "|"}
     interfaces: {field: interface, split: "|"}
-  edges: {type: similarity, of: [uses, materials], nearest: 6}
+  edges: {type: similarity, of: [materials, uses], nearest: 8}
 metrics:
   long_term: mentions
-layout: {ring: uses, top: 150}
+layout: {top: 200}
 encodings:
-  font_size: {formula: "11 + 2.4 * log(value / min)"}
-focus: [gimp, ffmpeg]
+  font_size: {formula: "12 + 2.6 * log(value / min)"}
+  keywords: {size: 21}
+focus: [mpv, sox]

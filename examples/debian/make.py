@@ -17,7 +17,10 @@ WORDING = {
     "archive": "archives", "db": "databases", "3dmodel": "3D models", "logfile": "logs", "font": "fonts",
     "vcs": "version control", "pim": "personal information", "im": "instant messages", "unicode": "Unicode",
     "dtp": "desktop publishing", "biological-sequence": "biological sequences", "monitor": "monitoring",
-    "gameplaying": "gaming",
+    "gameplaying": "gaming", "plaintext": "plain text", "postscript": "PostScript", "tex": "TeX",
+    "oggvorbis": "Ogg Vorbis", "oggtheora": "Ogg Theora", "iso9660": "ISO 9660", "man": "man pages",
+    "info": "Info pages", "diff": "diffs", "docbook": "DocBook", "djvu": "DjVu", "bib": "BibTeX",
+    "jpg": "JPEG", "xml:rss": "RSS", "xml:gpx": "GPX", "xml:xslt": "XSLT",
 }  # fmt: skip
 
 
@@ -42,9 +45,12 @@ def mentions(everything: dict[str, dict[str, str]]) -> Counter[str]:
 
 
 def keywords(package: dict[str, str], facet: str) -> list[str]:
-    tags = re.findall(rf"(?<![\w-]){facet}::([^,\s]+)", package.get("Tag", ""))
+    """A facet's tags in plain words. File formats count among what a program works with."""
+    tags = re.findall(rf"(?<![\w-]){facet}(-format)?::([^,\s]+)", package.get("Tag", ""))
     plain = str.capitalize if facet == "implemented-in" else lambda tag: tag.replace("-", " ")
-    return sorted({WORDING.get(tag, plain(tag)) for tag in tags if tag != "TODO"})
+    return sorted(
+        {WORDING.get(tag, tag.upper() if suffix else plain(tag)) for suffix, tag in tags if tag != "TODO"}
+    )
 
 
 def main() -> None:

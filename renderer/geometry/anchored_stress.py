@@ -1,4 +1,4 @@
-"""Stress with a stability term (Cao et al., 2011, equation 1), for graphs small enough to hold every distance."""
+"""Stress with a stability term (Cao et al., equation 1), over all pairs of a small graph."""
 
 import numpy as np
 from scipy.spatial.distance import cdist

@@ -1,4 +1,4 @@
-"""Cutting a sequence of graphs into runs of similar ones (Cao et al., 2011, equations 5 and 6)."""
+"""Cutting a sequence of graphs into runs of similar ones (Cao et al., equations 5 and 6)."""
 
 import math
 from collections.abc import Hashable, Sequence

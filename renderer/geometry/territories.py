@@ -1,4 +1,4 @@
-"""Sharing the unit disc out among groups of points, by entropic optimal transport (Cuturi, 2013).
+"""Sharing the unit disc out among groups of points, by entropic optimal transport.
 
 Transport moves points as little as it can, so neighbours stay neighbours, and each group's share is convex.
 """

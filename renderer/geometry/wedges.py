@@ -1,4 +1,4 @@
-"""Wedges of a ring round the origin, turned toward their clusters (Cao et al., 2011, equations 3 and 4).
+"""Wedges of a ring round the origin, turned toward their clusters (Cao et al., equations 3 and 4).
 
 Angles are radians from the x axis toward the y axis: clockwise on the page.
 """

@@ -85,7 +85,7 @@ def _document_paths(section: Spec) -> list[Path]:
 
 
 def _is_table(text: str) -> bool:
-    """Whether the first lines all have the same number of some separator, and none ends as a sentence does."""
+    """Whether the first line is no sentence, and has as many of some separator as the next few."""
     lines = [line for line in text[:20_000].splitlines()[:20] if line.strip()]
     if len(lines) < 2 or lines[0].rstrip().endswith((".", "!", "?")):
         return False

@@ -2,9 +2,10 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import groupby
 
-from renderer.data.documents.words import STOP_WORDS, stem, tokens
+from renderer.data.documents.words import is_content, stem, tokens
 
 LONGEST = 3
 PER_TEXT = 10
@@ -14,63 +15,51 @@ SMALL_CORPUS = 20
 Phrase = tuple[str, ...]
 
 
-def content_runs(text: str) -> Iterator[list[str]]:
-    """The runs of words between stop words and punctuation. A hyphenated compound is one word."""
-    run: list[str] = []
-    for word in [*_compounds(text), "."]:
-        folded = word.casefold()
-        adverb = (
-            len(word) > 6 and folded.endswith("ly") and not folded.endswith(("aly", "mbly", "fly", "poly"))
-        )
-        if len(word) > 1 and any(map(str.isalpha, word)) and folded not in STOP_WORDS and not adverb:
-            run.append(word)
-        elif run:
-            yield run
-            run = []
+def content_runs(text: str) -> list[list[str]]:
+    """The runs of words between stop words and punctuation."""
+    return [list(run) for content, run in groupby(tokens(text), is_content) if content]
 
 
 def keyphrases(texts: Sequence[str], most: int = PER_TEXT) -> list[dict[str, float]]:
     """Each text's best phrases, in their commonest spelling, with a weight of up to 1."""
     counts: list[Counter[Phrase]] = []
-    spellings: defaultdict[Phrase, Counter[str]] = defaultdict(Counter)
+    written: Counter[Phrase] = Counter()
     closes: Counter[Phrase] = Counter()
     for text in texts:
-        counts.append(Counter())
-        for run in content_runs(text):
-            stems = tuple(map(stem, run))
-            for start in range(len(run)):
-                for end in range(start + 1, min(start + LONGEST, len(run)) + 1):
-                    counts[-1][stems[start:end]] += 1
-                    spellings[stems[start:end]][" ".join(run[start:end]).removesuffix("'s")] += 1
-                    closes[stems[start:end]] += end == len(run)
+        runs = [tuple(run) for run in content_runs(text)]
+        spans = [
+            run[k : k + n] for run in runs for n in range(1, LONGEST + 1) for k in range(len(run) - n + 1)
+        ]
+        written.update(spans)
+        closes.update(_stems(run[-n:]) for run in runs for n in range(1, min(LONGEST, len(run)) + 1))
+        counts.append(Counter(map(_stems, spans)))
+    spellings: defaultdict[Phrase, Counter[str]] = defaultdict(Counter)
+    for words, times in written.items():
+        spellings[_stems(words)][" ".join(words).removesuffix("'s")] += times
 
-    spread = Counter(phrase for count in counts for phrase in count)
     worth = {}
-    for phrase, holders in spread.items():
-        # English noun phrases end in their noun, so what seldom closes a run is a modifier or a verb.
-        closing = closes[phrase] / spellings[phrase].total()
-        participle = len(phrase[-1]) > 4 and phrase[-1].endswith("ed") and not phrase[-1].endswith("eed")
-        if closing >= 0.4 and not participle and (holders > 1 or len(texts) < SMALL_CORPUS):
-            rarity = math.log(1 + len(texts) / (holders + 2))
-            worth[phrase] = rarity * closing * (1 if len(phrase) == 1 else 2) * (1 if holders > 1 else 0.3)
+    for phrase, holders in Counter(phrase for count in counts for phrase in count).items():
+        if holders > 1 or len(texts) < SMALL_CORPUS:
+            times = spellings[phrase].total()
+            # English noun phrases end in their noun, so what seldom closes a run is a modifier or a verb.
+            closing = closes[phrase] / times
+            participle = len(phrase[-1]) > 4 and phrase[-1].endswith("ed") and not phrase[-1].endswith("eed")
+            if closing >= 0.4 and not participle:
+                worth[phrase] = closing * _termhood(len(phrase), times, holders, len(texts))
     chosen = [_best(count, worth, most) for count in counts]
     return [{_commonest(spellings[phrase]): score for phrase, score in best.items()} for best in chosen]
 
 
-def _compounds(text: str) -> list[str]:
-    words: list[str] = []
-    end = -1
-    for token in tokens(text):
-        word = token[0]
-        joins = token.start() == end and (
-            words[-1][-1].isalnum() if word == "-" else words[-1].endswith("-") and words[-1] != "-"
-        )
-        if joins and (word == "-" or word.isalnum()):
-            words[-1] += word
-        else:
-            words.append(word)
-        end = token.end()
-    return [word.rstrip("-") for word in words]
+def _stems(words: Phrase) -> Phrase:
+    return tuple(map(stem, words))
+
+
+def _termhood(length: int, times: int, holders: int, texts: int) -> float:
+    """A subject is rare overall, yet found in several texts, and repeated in those that have it."""
+    rarity = math.log(1 + texts / (holders + 2))
+    recurrence = math.log1p(min(holders, max(texts / 120, 3)))
+    burstiness = (times + 2) / (holders + 2)
+    return rarity * recurrence * min(burstiness, 2) * (1 if length == 1 else 2)
 
 
 def _best(count: Counter[Phrase], worth: dict[Phrase, float], most: int) -> dict[Phrase, float]:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from renderer.arrays import Floats, Ints
+from renderer.cache import cached
 from renderer.data.documents.keyphrases import content_runs, keyphrases
 from renderer.data.documents.words import stem
 
@@ -17,9 +18,6 @@ def topic_keyphrases(texts: Sequence[str], count: int, seed: int) -> dict[str, l
 
     A topic is named after its two most telling words. Raises `ImportError` without scikit-learn.
     """
-    from sklearn.decomposition import LatentDirichletAllocation
-    from sklearn.feature_extraction import DictVectorizer
-
     bags = [Counter(_stems(text)) for text in texts]
     spread = Counter(word for bag in bags for word in bag)
     telling = [word for word, holders in spread.items() if 1 < holders <= max(2, len(texts) / 2)] or list(
@@ -29,10 +27,10 @@ def topic_keyphrases(texts: Sequence[str], count: int, seed: int) -> dict[str, l
     if not words:
         return {}
     column = {word: index for index, word in enumerate(words)}
-    counts = DictVectorizer().fit([column]).transform(bags)
-    model = LatentDirichletAllocation(count, max_iter=15, mean_change_tol=0.01, random_state=seed % 2**32)
-    of_text = model.fit_transform(counts)
-    of_topic = model.components_ / model.components_.sum(axis=1, keepdims=True)
+    cells = [
+        (row, column[w], times) for row, bag in enumerate(bags) for w, times in bag.items() if w in column
+    ]
+    of_text, of_topic = cached(_fit, np.array(cells), count, len(texts), seed)
 
     dealt: list[list[dict[str, float]]] = [[{} for _ in texts] for _ in range(count)]
     for row, phrases in enumerate(keyphrases(texts, most=max(12, 3 * count))):
@@ -43,6 +41,17 @@ def topic_keyphrases(texts: Sequence[str], count: int, seed: int) -> dict[str, l
     order = np.argsort(-of_text.sum(axis=0), kind="stable")
     names = _names(of_topic, order, words, texts)
     return {name: dealt[topic] for name, topic in zip(names, order, strict=True) if any(dealt[topic])}
+
+
+def _fit(cells: Ints, topics: int, texts: int, seed: int) -> tuple[Floats, Floats]:
+    """Each text's shares of the topics and each topic's of the words, from rows of text, word and count."""
+    from scipy import sparse
+    from sklearn.decomposition import LatentDirichletAllocation
+
+    text, word, times = cells.T.astype(np.int32)
+    counts = sparse.csr_array((times.astype(float), (text, word)), shape=(texts, word.max() + 1))
+    model = LatentDirichletAllocation(topics, max_iter=15, mean_change_tol=0.01, random_state=seed % 2**32)
+    return model.fit_transform(counts), model.components_ / model.components_.sum(axis=1, keepdims=True)
 
 
 def _stems(text: str) -> list[str]:

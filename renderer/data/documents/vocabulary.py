@@ -1,4 +1,4 @@
-"""Finding the terms of a vocabulary in text: whole words, longest match first, synonyms counted as their term."""
+"""Finding a vocabulary's terms and their synonyms in text: whole words, the longest match first."""
 
 import csv
 from collections import Counter
@@ -13,7 +13,7 @@ Phrase = tuple[str, ...]
 
 
 def read_vocabulary(path: Path) -> dict[Phrase, str]:
-    """The term that each phrase stands for. A line is a term and then its synonyms; `#` starts a comment line."""
+    """The term that each phrase stands for. A line is a term and its synonyms, or a `#` comment."""
     terms: dict[Phrase, str] = {}
     for number, line in enumerate(read_text(path).splitlines(), start=1):
         if line.lstrip().startswith("#"):
@@ -54,4 +54,4 @@ def _mentions(words: Phrase, terms: dict[Phrase, str], beginnings: set[Phrase]) 
 
 
 def _phrase(text: str) -> Phrase:
-    return tuple(stem(token[0]) for token in tokens(text) if token[0] != "-")
+    return tuple(stem(word) for token in tokens(text) for word in token.split("-") if word)

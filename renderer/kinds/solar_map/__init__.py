@@ -1,4 +1,4 @@
-"""Topic clusters inside rings of keywords: SolarMap, by Cao, Gotz, Sun, Lin and Qu (2011)."""
+"""Topic clusters inside rings of keywords: SolarMap, by Cao, Gotz, Sun, Lin and Qu."""
 
 from functools import partial
 
@@ -18,6 +18,7 @@ from renderer.kinds.solar_map.ring import lay_out_rings
 from renderer.kinds.solar_map.snapshots import series_of
 from renderer.kinds.solar_map.stage import Stage, outer_radius
 from renderer.kinds.solar_map.timeline import BAND_EM
+from renderer.kinds.tables import with_metrics
 from renderer.scene import Figure
 from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
@@ -38,7 +39,8 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     facets, encodings, font = facets_of(spec, dataset), spec["encodings"], theme.fonts["label"]
     topic, ring = chosen_facets(spec["layout"], facets)
     focus = focused_entities(spec, dataset, topic)
-    disc = lay_out_disc(spec, series_of(spec, dataset, facets, topic, focus), focus, font)
+    series = series_of(spec, dataset, facets, topic, focus, spec["layout"].get("top"))
+    disc = lay_out_disc(spec, series, focus, font)
     rings = lay_out_rings(encodings["keywords"], disc, ring, font)
     closed = [facet for facet in facets if facet not in (topic, ring)]
 
@@ -46,7 +48,7 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     contours = encodings["contours"] or None
     inks = Inks(theme, contours["levels"] if contours else 1)
     shares = any(period.comparison.shared for period in rings.periods)
-    legend = legend_keys(disc, ring.name) + focus_keys(disc, ring.name, inks[_focus_color(disc)], shares)
+    legend = legend_keys(disc, ring.name) + focus_keys(disc, inks[_focus_color(disc)], shares)
     band = 0 if dataset.periods is None else BAND_EM
     sheet = Sheet(spec, theme, 2 * radius, 2 * radius, legend, f"A solar map of {topic.name}", band)
     stage = Stage(disc, rings, closed, sheet.origin + radius, inks, contours)
@@ -83,6 +85,5 @@ def _table(stage: Stage, dataset: Dataset) -> pl.DataFrame:
     metrics = {
         name: np.concatenate([cloud.snapshot.metrics[name] for cloud in clouds])
         for name in clouds[0].snapshot.metrics
-        if name not in table.columns
     }
-    return table.with_columns(pl.Series(name, values, nan_to_null=True) for name, values in metrics.items())
+    return with_metrics(table, metrics)

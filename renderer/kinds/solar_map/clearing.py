@@ -4,7 +4,7 @@ import numpy as np
 
 from renderer.arrays import Floats, Ints
 
-# In pixels: the clearing's depth, how much wider than the focus it is at the ring, and between the points that mark it.
+# In pixels: the clearing's depth, how much it widens toward the ring, and between the points that mark it.
 DEPTH, FLARE, SPACING = 84, 90, 22
 MOST_ABREAST = 3
 

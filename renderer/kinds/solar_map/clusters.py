@@ -61,7 +61,7 @@ def follow_clusters(snapshots: list[Snapshot], focus: Ints, resolution: float, s
 
 
 def _wedges(community: Ints, focused: Ints) -> tuple[Ints, int]:
-    """Each entity's wedge, and how many wedges belong to a single community. The focus's always has its own."""
+    """Each entity's wedge, and how many communities have one to themselves, as the focus's always does."""
     sizes = np.bincount(community)
     holds_focus = np.bincount(community, focused) > 0
     worthy = holds_focus | (sizes >= max(2, SMALLEST_SHARE * len(community)))

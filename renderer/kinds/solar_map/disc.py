@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from renderer.arrays import Floats, Ints
+from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.disc_packing import pack_in_disc
 from renderer.kinds.font_size import font_sizes
 from renderer.kinds.solar_map.clearing import cleared, room_for_clearing
@@ -18,9 +18,10 @@ from renderer.text.measure import boxes, widths, wrap
 # The share of the disc that labels and the channels between clusters cover, and of a cluster's own ground.
 DISC_COVER = 0.58
 CLUSTER_COVER = 0.7
-SMALLEST_RADIUS = 190
+SMALLEST_RADIUS = 150
 # In pixels: round each label, between clusters, and between the labels and the ring.
 PADDING = np.array([9.0, 4.0])
+BLOCK_PADDING = np.array([3.0, 5.0])
 FOCUS_PADDING = np.array([12.0, 8.0])
 CHANNEL = 17
 MARGIN = 14
@@ -55,8 +56,8 @@ def lay_out_disc(spec: Spec, series: Series, focus: Ints, font: Font) -> Disc:
     sizes = _sizes(spec["encodings"]["font_size"], snapshots)
     measured = [boxes(*block).reshape(-1, 2) for block in zip(texts, [font] * len(texts), sizes, strict=True)]
     padded = [
-        box + PADDING + FOCUS_PADDING * np.isin(snapshot.entities, focus)[:, None]
-        for box, snapshot in zip(measured, snapshots, strict=True)
+        _padded(box, lines, np.isin(snapshot.entities, focus))
+        for box, lines, snapshot in zip(measured, texts, snapshots, strict=True)
     ]
     segmentation = segment(snapshots, layout.get("segments"))
     parents = anchors_from_segments(snapshots, segmentation.levels, seed)
@@ -69,6 +70,11 @@ def lay_out_disc(spec: Spec, series: Series, focus: Ints, font: Font) -> Disc:
         Cloud(*parts) for parts in zip(snapshots, clusters, texts, sizes, measured, points, strict=True)
     ]
     return Disc(series, clouds, round(room + MARGIN), segmentation.timeline, focus)
+
+
+def _padded(measured: Floats, texts: list[str], focused: Bools) -> Floats:
+    is_block = np.array(["\n" in text for text in texts], dtype=bool)
+    return measured + PADDING + BLOCK_PADDING * is_block[:, None] + FOCUS_PADDING * focused[:, None]
 
 
 def _ground(area: Floats, community: Ints) -> float:
@@ -111,7 +117,7 @@ def _place(
         # Over time a clearing would wander and take the labels with it, so only a still has one.
         focused = np.flatnonzero(np.isin(snapshot.entities, focus if len(snapshots) == 1 else []))
         area = room_for_clearing(box.prod(axis=1), groups.community, focused)
-        fill = float(np.clip(_ground(area, groups.community) / (np.pi * room**2) / CLUSTER_COVER, 0.3, 1))
+        fill = float(np.clip(_ground(area, groups.community) / (np.pi * room**2) / CLUSTER_COVER, 0.4, 1))
         before = np.array([last.get(entity, [np.nan, np.nan]) for entity in snapshot.entities.tolist()])
         wanted = room * place_period(snapshot, groups, area, fill, above, before / room, seed)
         wanted, stones = cleared(wanted, box, groups.community, focused, room)

@@ -24,7 +24,7 @@ PILL = np.array([7.0, 3.5])
 
 @dataclass(frozen=True)
 class Links:
-    """Quadratic curves from `rows` (entities) to `spokes`. `shared` has an entry for every spoke of the ring."""
+    """Quadratic curves from `rows` (entities) to `spokes`. `shared` has an entry for every spoke."""
 
     rows: Ints
     spokes: Ints

@@ -1,23 +1,24 @@
 """The figure's frames: one for each period, and the transitions between them."""
 
 from renderer.data.dataset import Dataset
-from renderer.kinds.furniture import Sheet
+from renderer.kinds.furniture import Pen, Sheet
 from renderer.kinds.solar_map.motion import between
 from renderer.kinds.solar_map.picture import contour_layer, ring_layer, text_layers
 from renderer.kinds.solar_map.ring_marks import ring_marks, ring_names
 from renderer.kinds.solar_map.stage import Stage
-from renderer.kinds.solar_map.timeline import period_titles, stamp_layer, timeline_layer
-from renderer.scene import Frame, Layer
+from renderer.kinds.solar_map.timeline import period_titles, stamp_layer, stamp_width, timeline_layer
+from renderer.scene import Box, Frame, Layer
 
 # The share of a period's time spent gliding to the next, and the frames that may be spent on it.
 GLIDE = 0.36
 MOST_STEPS, FEWEST_STEPS, ALL_STEPS = 9, 3, 120
+TIMELINE_EM = 44
 
 
 def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
     count = len(stage.disc.clouds)
     texts = [text_layers(stage, period, with_focus=True) for period in range(count)]
-    dates = date_layers(stage, sheet, dataset)
+    dates = date_layers(stage, sheet.pen, sheet.band, dataset, TIMELINE_EM)
     steps = max(FEWEST_STEPS, min(MOST_STEPS, ALL_STEPS // count))
     # Sliding wedges leave gaps, through which an empty ring shows.
     track = Layer("track", [*ring_marks(stage, []), ring_names(stage)])
@@ -33,15 +34,16 @@ def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
     return frames
 
 
-def date_layers(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[list[Layer]]:
+def date_layers(stage: Stage, pen: Pen, band: Box, dataset: Dataset, width_em: float) -> list[list[Layer]]:
     """Each period's name and timeline; nothing for a figure with no time."""
     if dataset.periods is None:
         return [[]]
     names, titles = list(dataset.periods.names), period_titles(dataset)
+    left = max(band[2] - width_em * pen.em, band[0] + stamp_width(pen, titles) + 3 * pen.em)
     return [
         [
-            stamp_layer(sheet.pen, sheet.band, title),
-            timeline_layer(sheet.pen, sheet.band, names, titles, stage.disc.segments, period),
+            stamp_layer(pen, band, title),
+            timeline_layer(pen, (left, *band[1:]), names, stage.disc.segments, period),
         ]
         for period, title in enumerate(titles)
     ]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from renderer.color import legible, mix
+from renderer.kinds.solar_map.clusters import MOST_CLUSTERS
 from renderer.spec.theme import Theme
 
 DEEPEST_CONTOUR = 0.28
@@ -30,6 +31,8 @@ class Inks:
         self._ground = theme.colors["background"]
         self._palette = theme.palettes["categories"]
         self._deepest = [mix(self._ground, color, DEEPEST_CONTOUR) for color in self._palette]
+        # Greys are too alike to be told apart at a distance, and a short palette repeats.
+        self.need_numbers = theme.style["saturation"] == 0 or len(self._palette) < MOST_CLUSTERS
         self._known: dict[int | None, Ink] = {}
 
     def __getitem__(self, color: int | None) -> Ink:
@@ -45,9 +48,14 @@ class Inks:
             DEEPEST_CONTOUR * (0.32 + 0.68 * level / max(self._levels - 1, 1))
             for level in range(self._levels)
         ]
+        is_grey = self.theme.style["saturation"] == 0
         return Ink(
             line=line,
-            text=legible(colors["muted"] if color is None else line, ground, *self._deepest),
+            text=legible(
+                colors["muted"] if color is None else colors["ink"] if is_grey else line,
+                ground,
+                *self._deepest,
+            ),
             solid=legible(line, ground),
             wedge=mix(ground, line, WEDGE_TINT),
             closed=mix(ground, line, 0.3),

@@ -32,13 +32,13 @@ class Comparison:
 
 
 def profiles(weights: sparse.csr_array) -> sparse.csr_array:
-    """Rows of unit length, damped so that neither one heavy keyword nor one prolific entity rules a cluster."""
+    """Rows of unit length, damped so that no heavy keyword or prolific entity rules a cluster."""
     lengths = np.sqrt(np.maximum(weights.sum(axis=1), 1e-300))
     return sparse.csr_array(weights.sqrt() / lengths[:, None])
 
 
 def rank_keywords(profile: sparse.csr_array, wedge: Ints, count: int) -> list[Ranking]:
-    """A keyword scores by its mean weight in the cluster, and by how much commoner it is there than overall."""
+    """A keyword scores by its mean weight in a cluster, and by how much commoner it is there."""
     if not count:
         return []
     used = np.unique(profile.indices)
@@ -68,7 +68,7 @@ def _weights(scores: Floats) -> Floats:
 
 
 def compare(profile: sparse.csr_array, focused: Ints, room: int) -> Comparison:
-    """The keywords most strongly shared, then each entity's strongest: about `room` of them, if that is enough."""
+    """The keywords most strongly shared, then each entity's strongest: about `room` in all."""
     used = np.unique(profile[focused].indices)
     strength = profile[focused][:, used].toarray()
     owners = np.count_nonzero(strength, axis=0)

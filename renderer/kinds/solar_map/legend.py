@@ -22,26 +22,28 @@ def legend_keys(disc: Disc, ring: str) -> list[Key]:
         number = f"{counts.pop():,} " if len(counts) == 1 else ""
         among = "of each period" if len(snapshots) > 1 else f"of {snapshots[0].candidates:,}"
         shown = f"the top {number}{name} {among} by {series.picked_by}"
-    rest = " The smallest clusters are grey." if any(OTHER in c.clusters.ids for c in disc.clouds) else ""
+    rest = (
+        " The smallest clusters share the wedge “Others”."
+        if any(OTHER in c.clusters.ids for c in disc.clouds)
+        else ""
+    )
     return [
-        note_key("In the disc", _sentence(f"{shown}, clustered by {series.related_by}.") + rest, 23),
+        note_key("In the disc", _sentence(f"{shown}, clustered by {series.related_by}.") + rest, 25),
         note_key(
-            "On the ring",
-            _sentence(
-                f"the {ring} typical of each cluster, the most typical largest. The rim names its leading member."
-            ),
+            f"On the ring: {ring}",
+            "What marks each cluster out, the most typical largest. The rim names its leading member.",
             22,
         ),
         *_size_key(disc),
     ]
 
 
-def focus_keys(disc: Disc, ring: str, ink: Ink, shares: bool) -> list[Key]:
+def focus_keys(disc: Disc, ink: Ink, shares: bool) -> list[Key]:
     if not len(disc.focus):
         return []
     if len(disc.focus) == 1:
-        texts = [f"held by few {disc.series.topic.name}", "by many"]
-        return [line_key(f"Lines to its {ring}", [ink.line] * 2, [THINNEST, THICKEST], texts)]
+        texts = [f"to what few {disc.series.topic.name} have", "many have"]
+        return [line_key("Lines from the focus", [ink.line] * 2, [THINNEST, THICKEST], texts)]
     rows = [("most strongly shared", THICKEST, ink.solid)] * shares
     rows.append(("others that rank high" if shares else "they share none", THINNEST, ink.closed))
 
@@ -62,7 +64,7 @@ def focus_keys(disc: Disc, ring: str, ink: Ink, shares: bool) -> list[Key]:
             [lines, tabs, words], 4.3 * em + max(map(pen.width, texts)), (0.15 + 1.25 * len(rows)) * em
         )
 
-    return [headed(f"Lines to their {ring}", body)]
+    return [headed("Lines from the focus", body)]
 
 
 def description(disc: Disc, ring: str) -> str:

@@ -14,7 +14,7 @@ from renderer.kinds.solar_map.subset import subset
 from renderer.scene import Image, Layer, Primitive, Rects, Texts
 
 # The share of a transition in which old text fades out, and at its end new text fades in.
-KEYWORD_FADE, LABEL_FADE = 0.42, 0.62
+KEYWORD_FADE, LABEL_FADE = 0.52, 0.8
 
 
 def between(
@@ -62,7 +62,7 @@ def _contours(stage: Stage, period: int, share: float) -> Layer:
     _, stays, arrives = np.intersect1d(old.snapshot.entities, new.snapshot.entities, return_indices=True)
     leaving, coming = old.points.copy(), new.points.copy()
     leaving[stays] = coming[arrives] = old.points[stays] * (1 - share) + new.points[arrives] * share
-    weight = np.repeat([1 - share, share], [len(leaving), len(coming)])
+    weight = np.repeat([1 - share, share], [len(leaving), len(coming)]) ** 0.7
     points, boxes = np.vstack([leaving, coming]), np.vstack([old.boxes, new.boxes])
     groups = contour_groups(old, neutral=3) + contour_groups(new, neutral=3)
     return Layer("contours", contour_marks(stage, groups, points, boxes, weight, cell=8))

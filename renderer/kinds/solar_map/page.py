@@ -8,7 +8,7 @@ import numpy as np
 
 from renderer.data.dataset import Dataset
 from renderer.geometry.graph import rank_within
-from renderer.kinds.furniture import Sheet
+from renderer.kinds.furniture import Sheet, note_key
 from renderer.kinds.solar_map import focus_marks
 from renderer.kinds.solar_map.corpus import Facet
 from renderer.kinds.solar_map.disc import lay_out_disc
@@ -26,6 +26,12 @@ from renderer.spec.section import Spec
 MOST_VIEWS = 400
 # For each entity, besides those on the ring; and for each cluster's list.
 MOST_KEYWORDS, MOST_LISTED = 200, 20
+# Narrow enough for the legend to stand beside the plot.
+TIMELINE_EM = 22
+HOW_TO = (
+    "Click labels, or clusters on the rim, to hold and compare them. Click a thin ring to open it, "
+    "and double-click a ring to make it the topic."
+)
 
 
 def page_of(spec: Spec, dataset: Dataset, facets: list[Facet], stage: Stage, sheet: Sheet) -> Page:
@@ -53,12 +59,7 @@ def page_of(spec: Spec, dataset: Dataset, facets: list[Facet], stage: Stage, she
         },
     }
     last = len(stage.disc.clouds) - 1
-    layers = [
-        contour_layer(stage, last),
-        ring_layer(stage, last),
-        *text_layers(stage, last, False),
-        *sheet.layers,
-    ]
+    layers = [contour_layer(stage, last), ring_layer(stage, last), *text_layers(stage, last, False)]
     return Page("solar_map", data, theme.colors, theme.fonts, layers)
 
 
@@ -69,7 +70,7 @@ def _topic(
     font = theme.fonts["label"]
     if topic is not disc.series.topic:
         nobody = np.zeros(0, dtype=np.int64)
-        disc = lay_out_disc(spec, series_of(spec, dataset, facets, topic, nobody), nobody, font)
+        disc = lay_out_disc(spec, series_of(spec, dataset, facets, topic, nobody, None), nobody, font)
     stages = [
         replace(
             first,
@@ -80,7 +81,7 @@ def _topic(
         for ring in facets
         if ring is not topic
     ]
-    dates = date_layers(stages[0], sheet, dataset)
+    dates = date_layers(stages[0], sheet.pen, sheet.band, dataset, TIMELINE_EM)
     return {
         "key": topic.key,
         "radius": disc.radius,
@@ -102,7 +103,7 @@ def _topic(
 
 def _legend(spec: Spec, stage: Stage) -> Any:
     """A layer for each key, so that they wrap on a narrow screen."""
-    keys = legend_keys(stage.disc, stage.rings.facet.name)
+    keys = [*legend_keys(stage.disc, stage.rings.facet.name), note_key("To explore", HOW_TO)]
     sheets = (Sheet(spec, stage.inks.theme, 0, 0, [key]) for key in keys)
     return [layer for sheet in sheets for layer in sheet.layers if layer.role == "legend"]
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from renderer.kinds.solar_map.badges import badge_marks
 from renderer.kinds.solar_map.disc_marks import contour_groups, contour_marks, label_marks
 from renderer.kinds.solar_map.focus_marks import (
     focus_links,
@@ -23,7 +24,11 @@ def contour_layer(stage: Stage, period: int) -> Layer:
 
 def ring_layer(stage: Stage, period: int) -> Layer:
     wedges = wedges_of(stage, stage.disc.clouds[period], stage.rings.periods[period])
-    titles = [wedge_titles(stage, wedges)] if wedges else []
+    titles = (
+        [wedge_titles(stage, wedges), *badge_marks(stage, stage.disc.clouds[period], wedges)]
+        if wedges
+        else []
+    )
     return Layer("rings", [*ring_marks(stage, wedges), ring_names(stage), *titles])
 
 

@@ -28,7 +28,7 @@ def external(topic: Facet, ring: Facet, entities: Ints, documents: Ints) -> spar
 
 
 def internal(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet) -> tuple[Relate, str]:
-    """How the topic's entities are related, and words for it: by edges, else by documents, else by keywords."""
+    """How the topic's entities are related, and words for it: by edges, else documents, else keywords."""
     others = [facet for facet in facets if facet is not topic and not facet.is_documents]
     if topic.is_documents and dataset.has_edges:
         edges = spec["data"].get("edges") or {}

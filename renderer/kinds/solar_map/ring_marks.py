@@ -26,6 +26,7 @@ class Wedge:
     ink: Ink
     title: str
     count: int
+    number: str
     start: float
     span: float
 
@@ -41,9 +42,10 @@ def wedges_of(stage: Stage, cloud: Cloud, ring: Ring) -> list[Wedge]:
             np.lexsort((-degree[rows], -np.nan_to_num(cloud.snapshot.values[rows], nan=-np.inf)))[0]
         ]
         title = "Others" if color is None else " ".join(labels[cloud.snapshot.entities[leader]].split())
-        count = 0 if color is None else len(rows)
+        id, count = clusters.ids[index], 0 if color is None else len(rows)
+        number = id if count and stage.inks.need_numbers and len(clusters.ids) > 1 else ""
         wedges.append(
-            Wedge(clusters.ids[index], stage.inks[color], title, count, ring.starts[index], ring.spans[index])
+            Wedge(id, stage.inks[color], title, count, number, ring.starts[index], ring.spans[index])
         )
     return wedges
 
@@ -73,11 +75,11 @@ def upright(angles: Floats) -> Floats:
 
 
 def ring_marks(stage: Stage, wedges: list[Wedge]) -> list[Primitive]:
-    """The open ring's wedges, and the bands outside them, which leave a gap at the top for the rings' names."""
+    """The open ring's wedges, and the bands outside them, with a gap at the top for their names."""
     theme, inner = stage.inks.theme, stage.disc.radius
     outer = inner + stage.rings.depth
     shown = [(w.id, w.ink.wedge, w.ink.solid, w.ink.closed, w.start, w.span) for w in wedges]
-    empty = ("", theme.colors["panel"], theme.colors["neutral"], theme.colors["faint"], 0.0, TURN)
+    empty = ("", theme.colors["panel"], theme.colors["faint"], theme.colors["panel"], 0.0, TURN)
     ids, tints, solids, closed, starts, spans = zip(*(shown or [empty]), strict=True)
     opening = _opening(stage, 1 + len(stage.closed))
 
@@ -125,12 +127,12 @@ def wedge_titles(stage: Stage, wedges: list[Wedge]) -> Texts:
         arcs = _arcs(wedge.start, wedge.span, _opening(stage, 1) / radius)
         start, span = max(arcs, key=lambda arc: arc[1], default=(0, 0))
         room = min(span * radius - 14, longest) / TITLE_SIZE
-        texts = [f"{wedge.title} +{wedge.count - 1}"] * (wedge.count > 1) + [wedge.title]
+        title = f"{wedge.number} · {wedge.title}" if wedge.number else wedge.title
+        texts = [f"{title} +{wedge.count - 1}"] * (wedge.count > 1) + [title]
         fitting = [text for text in texts if widths([text], font)[0] <= room]
-        if fitting or room >= 5:
-            rows.append(
-                (wedge.id, fitting[0] if fitting else shorten(wedge.title, font, room), start + span / 2)
-            )
+        text = fitting[0] if fitting else shorten(title, font, room) if room >= 6 else wedge.number
+        if text and room > 0:
+            rows.append((wedge.id, text, start + span / 2))
     angles, texts = np.array([angle for *_, angle in rows]), [text for _, text, _ in rows]
     bulge = (widths(texts, font) * TITLE_SIZE) ** 2 / (8 * radius)
     return Texts(
@@ -173,4 +175,4 @@ def _arcs(start: float, span: float, opening: float) -> list[tuple[float, float]
         return [(first, room)]
     offset = (start - first) % TURN
     parts = [(max(offset - lap, 0), min(offset + span - lap, room)) for lap in (0, TURN)]
-    return [(first + low, high - low) for low, high in parts if high - low > 0.008]
+    return [(first + low, high - low) for low, high in parts if high - low > 0.022]

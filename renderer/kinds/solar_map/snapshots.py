@@ -10,7 +10,7 @@ from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
 from renderer.geometry.graph import Graph
 from renderer.kinds.solar_map import relations
-from renderer.kinds.solar_map.corpus import Facet
+from renderer.kinds.solar_map.corpus import Facet, listed
 from renderer.spec.section import Spec
 
 # Without `layout.top`: the most entities, and the most letters in their labels, that one disc holds well.
@@ -45,7 +45,9 @@ class Series:
     related_by: str
 
 
-def series_of(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, focus: Ints) -> Series:
+def series_of(
+    spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, focus: Ints, top: int | None
+) -> Series:
     names = [None] if dataset.periods is None else list(dataset.periods.names)
     measures = {
         name: _importance(spec, dataset, facets, topic, Spec({"field": name}), len(names))
@@ -56,19 +58,25 @@ def series_of(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet, f
     sizes, sized_by = _importance(spec, dataset, facets, topic, spec["encodings"]["font_size"], len(names))
     relate, related_by = relations.internal(spec, dataset, facets, topic)
     holds = (topic.mentions > 0).astype(float)
-    overall = np.nan_to_num(ranks[-1]) @ holds
+    overall = _well_described(facets) if topic.is_documents else np.nan_to_num(ranks[-1]) @ holds
     letters = np.minimum([len(label) + 2 for label in topic.labels], LONGEST_LABEL)
 
     snapshots = []
     for period, (name, documents) in enumerate(zip(names, _active_documents(dataset), strict=True)):
         order = _ranked(holds[documents], ranks[period, documents], overall, focus)
         fitting = min(MOST_ENTITIES, int(np.searchsorted(np.cumsum(letters[order]), MOST_LETTERS)))
-        entities = np.sort(order[: max(spec["layout"].get("top", fitting), np.isin(order, focus).sum())])
+        entities = np.sort(order[: max(top or fitting, np.isin(order, focus).sum())])
         sums = holds[documents][:, entities]
         metrics = {key: values[period, documents] @ sums for key, (values, _) in measures.items()}
         values, graph = sizes[period, documents] @ sums, relate(entities, documents, period)
         snapshots.append(Snapshot(name, documents, entities, values, metrics, graph, len(order)))
     return Series(topic, snapshots, sized_by, picked_by, related_by)
+
+
+def _well_described(facets: list[Facet]) -> Floats:
+    """For each document, how many keywords it has that others have too: such documents make clusters."""
+    held = sparse.hstack([facet.mentions > 0 for facet in facets[:-1]], format="csr").astype(float)
+    return (held @ np.log(held.sum(axis=0))).round(9)
 
 
 def _ranked(holds: sparse.csr_array, worth: Floats, overall: Floats, focus: Ints) -> Ints:
@@ -87,7 +95,7 @@ def _ranked(holds: sparse.csr_array, worth: Floats, overall: Floats, focus: Ints
 
 
 def _active_documents(dataset: Dataset) -> list[Ints]:
-    """The documents of each period: those dated in it, or failing dates, those with links or activity in it."""
+    """The documents of each period: those dated in it, or else those with links or activity in it."""
     periods = dataset.periods
     if periods is None:
         return [np.arange(dataset.size)]
@@ -115,7 +123,8 @@ def _importance(
             return np.ones((periods, dataset.size)), f"number of {facets[-1].name}"
         if not any(key in spec["data"] for key in ("graph", "edges", "events", "series")):
             keywords = sum(np.diff(facet.mentions.indptr) for facet in facets[:-1])
-            return np.tile(keywords, (periods, 1)).astype(float), "number of keywords"
+            names = listed([facet.name for facet in facets[:-1]]) if len(facets) < 4 else "keywords"
+            return np.tile(keywords, (periods, 1)).astype(float), f"number of {names}"
     values = dataset.numbers(section)[None] if dataset.periods is None else dataset.numbers_by_period(section)
     words = dataset.describe(field)
     if topic.is_documents:

@@ -97,6 +97,8 @@ def fan_out(
             break
         (fan.appendleft if index % 2 else fan.append)(spoke)
         room -= spoke.span
-    spare = min(room / max(len(fan), 1), WIDEST_GAP / radius)
+    # A few keywords in a wide wedge spread out, but still stand as a group.
+    each = room / max(len(fan), 1)
+    spare = min(each, max(WIDEST_GAP / radius, each / 2))
     spans = np.array([spoke.span + spare for spoke in fan])
     return list(fan), np.cumsum(spans) - spans / 2 + (span - spans.sum()) / 2

@@ -29,19 +29,20 @@ def period_titles(dataset: Dataset) -> list[str]:
     ]
 
 
+def stamp_width(pen: Pen, titles: list[str]) -> float:
+    return max(pen.width(title, "title", STAMP * pen.em) for title in titles)
+
+
 def stamp_layer(pen: Pen, band: Box, title: str) -> Layer:
     ink = pen.theme.colors["ink"]
     stamp = pen.write([title], band[0], band[1] + 2.3 * pen.em, font="title", size=STAMP * pen.em, color=ink)
     return Layer("period", [stamp], furniture=True)
 
 
-def timeline_layer(
-    pen: Pen, band: Box, names: list[str], titles: list[str], segments: Ints, now: int
-) -> Layer:
+def timeline_layer(pen: Pen, band: Box, names: list[str], segments: Ints, now: int) -> Layer:
     """A cell for each period. The cells of a segment touch, and the present segment is darker."""
     em, colors, count = pen.em, pen.theme.colors, len(names)
-    room = band[2] - band[0] - max(pen.width(title, "title", STAMP * em) for title in titles) - 3 * em
-    room = min(room, 44 * em, count * WIDEST_PERIOD * em)
+    room = min(band[2] - band[0], count * WIDEST_PERIOD * em)
     gap = min(SEGMENT_GAP * em, room / 4 / len(segments))
     cell = (room - gap * (len(segments) - 2)) / count
     segment = np.searchsorted(segments, np.arange(count), side="right") - 1

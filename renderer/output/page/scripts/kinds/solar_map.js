@@ -21,7 +21,7 @@ export function start(page) {
   const ring = controls.select({ key: "ring", label: "Ring", options: [data.ring], value: data.ring });
   const share = controls.slider({
     key: "largest",
-    label: "Largest",
+    label: "Show the largest",
     min: 10,
     max: 100,
     step: 10,

@@ -38,10 +38,12 @@ const inkOf = ({ disc }, cluster) => disc.clusters[cluster].ink;
 
 function groundLayer(sight, { picked, solid }, related) {
   const { data, disc, ring } = sight;
+  // Only the focus was given room for a full pill.
+  const pad = (at, axis) => data.lines.pill[axis] * (data.focus.includes(disc.ids[at]) ? 1 : 0.55);
   const edge = (axis, side) =>
     picked.map(
       (at) =>
-        data.centre[axis] + disc.points[at][axis] + side * (disc.boxes[at][axis] / 2 + data.lines.pill[axis]),
+        data.centre[axis] + disc.points[at][axis] + side * (disc.boxes[at][axis] / 2 + pad(at, axis)),
     );
   const pills = {
     type: "rects",

@@ -1,0 +1,162 @@
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+import pytest
+from svgelements import Path as PathData
+
+from renderer.color import contrast
+from renderer.errors import InputError
+from renderer.output.svg import svg_text
+from tests.kinds.solar_map.conftest import ailments
+from tests.kinds.solar_map.drawn import area, assert_well_set, draw, elements
+
+
+def test_families_become_clusters_with_their_own_signs_largest(solar):
+    figure = solar()
+    assert_well_set(figure)
+    assert figure.table.columns[:6] == ["period", "id", "label", "cluster", "x", "y"]
+    family = {cluster: id.split()[0] for id, cluster in figure.table.select("id", "cluster").rows()}
+    assert all(
+        family[cluster] == id.split()[0] for id, cluster in figure.table.select("id", "cluster").rows()
+    )
+    by_size = sorted(elements(figure.frames[0], "keyword"), key=lambda keyword: keyword.size)
+    assert {family[k.cluster]: k.texts for k in by_size} == {
+        "sugar": "thirst",
+        "lung": "cough",
+        "skin": "rash",
+    }
+    assert [name.texts for name in elements(figure.frames[0], "ring-name")] == ["SIGNS", "DRUGS"]
+
+
+def test_wedges_are_sized_by_their_clusters_and_face_them(solar):
+    tags = ["a"] * 12 + ["b"] * 6 + ["c"] * 3
+    figure = solar({"id": [f"item {k}" for k in range(21)], "tags": tags}, layout={"resolution": 0.5})
+    wedges = {wedge.cluster: area(wedge) for wedge in elements(figure.frames[0], "wedge")}
+    whole, centre = sum(wedge.area for wedge in wedges.values()), np.reshape(figure.plot, (2, 2)).mean(axis=0)
+    assert len(wedges) == 3
+    for (cluster,), rows in figure.table.group_by("cluster"):
+        assert wedges[cluster].area / whole == pytest.approx(len(rows) / 21, abs=0.01)
+        inward, outward = (
+            rows["x", "y"].to_numpy().mean(axis=0) - centre,
+            wedges[cluster].centroid.coords[0] - centre,
+        )
+        assert inward @ outward > 0.7 * np.hypot(*inward) * np.hypot(*outward)
+
+
+def test_the_focus_has_lines_that_are_thicker_to_shared_keywords(solar):
+    figure = solar(focus=["sugar disease 2", "lung disease 1"])
+    assert_well_set(figure)
+    frame = figure.frames[0]
+    widths = {(edge.source, edge.target): edge.stroke_width for edge in elements(frame, "edge")}
+    assert {target for source, target in widths if source.startswith("sugar")} == {
+        "thirst",
+        "hunger",
+        "numbness",
+        "fatigue",
+    }
+    assert (
+        widths["sugar disease 2", "fatigue"]
+        == widths["lung disease 1", "fatigue"]
+        > widths["lung disease 1", "nausea"]
+    )
+    assert [keyword.texts for keyword in elements(frame, "shared")] == ["fatigue"]
+    ends = {keyword.texts: keyword.positions for keyword in elements(frame, "related")}
+    for edge in elements(frame, "edge"):
+        assert np.hypot(*(ends[edge.target] - tuple(PathData(edge.d).current_point))) < 12
+
+
+def test_a_facet_as_the_topic_is_related_by_shared_documents(solar):
+    figure = solar(layout={"topic": "Signs", "ring": "nodes", "top": 5}, focus="Blister")
+    assert dict(figure.table.select("id", "long_term").rows()) == {
+        "blister": 4,
+        "cough": 6,
+        "fatigue": 6,
+        "rash": 6,
+        "thirst": 6,
+    }
+    clusters = dict(figure.table.select("id", "cluster").rows())
+    assert clusters["blister"] == clusters["rash"] != clusters["cough"]
+
+
+def test_the_smallest_clusters_share_one_neutral_wedge(solar):
+    figure = solar(
+        {"id": [f"item {k}" for k in range(20)], "tags": ["a"] * 8 + [f"own {k}" for k in range(12)]}
+    )
+    assert_well_set(figure)
+    assert dict(figure.table["cluster"].value_counts().rows()) == {"1": 8, "other": 12}
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        {"id": ["alone"], "tags": ["a,b"]},
+        {"id": ["a", "b"], "tags": ["x", None]},
+        {
+            "id": ["word " * 60, "x" * 200, "東京", "<b>&"],
+            "tags": ["y" * 200 + ",long words " + "and more " * 30] * 4,
+        },
+        {
+            "id": [f"n{k}" for k in range(40)],
+            "tags": [",".join(f"tag {k * j % 97}" for j in range(30)) for k in range(40)],
+        },
+    ],
+)
+def test_awkward_data_is_still_well_set(solar, table):
+    figure = solar(table, focus=table["id"][:8])
+    assert len(figure.table) == len(table["id"])
+    assert_well_set(figure)
+
+
+@pytest.mark.parametrize("theme", ["paper", "dark", "print"])
+def test_text_reads_on_its_ground(solar, theme):
+    frame = solar(theme=theme).frames[0]
+    for texts, grounds in (("label", "contour"), ("keyword", "wedge"), ("cluster-name", "rim")):
+        colors = ([element.fill for element in elements(frame, role)] for role in (texts, grounds))
+        assert contrast(*colors).min() >= 4.5
+    assert len(elements(frame, "badge")) == (3 if theme == "print" else 0)
+
+
+def test_options_limit_contours_and_keywords(solar):
+    frame = solar(encodings={"contours": False, "keywords": 2}).frames[0]
+    assert (len(elements(frame, "contour")), len(elements(frame, "keyword"))) == (0, 6)
+    assert len(elements(solar(encodings={"contours": 2}).frames[0], "contour")) == 6
+
+
+def test_row_order_changes_no_byte(solar):
+    forward, backward = (
+        solar(rows, focus="skin disease 1", time="1 year") for rows in (ailments(), ailments().reverse())
+    )
+    assert svg_text(forward) == svg_text(backward)
+
+
+@pytest.mark.parametrize(
+    ("spec", "message"),
+    [
+        ({"layout": {"ring": "sign"}}, "Did you mean 'signs'"),
+        ({"layout": {"topic": "drugs", "ring": "drugs"}}, "is the topic"),
+        ({"layout": {"topic": "drugs"}, "focus": "insulim"}, "Did you mean 'insulin'"),
+        ({"encodings": {"font_size": "weight"}}, "weight"),
+    ],
+)
+def test_mistakes_are_explained(solar, spec, message):
+    with pytest.raises(InputError, match=message):
+        solar(**spec)
+
+
+def test_data_with_no_facet_is_told_to_name_one():
+    with pytest.raises(InputError, match="needs a facet"):
+        draw({"version": 1, "kind": "solar_map", "data": {"nodes": pl.DataFrame({"id": ["a"]})}})
+
+
+def test_the_example_is_well_set():
+    assert_well_set(draw(Path(__file__).parents[3] / "specs" / "debian.yaml"))
+
+
+def test_the_two_kinds_of_diabetes_show_what_they_share(shared):
+    figure = draw(shared / "specs" / "diseases.yaml")
+    assert_well_set(figure)
+    assert len(figure.table) == 135
+    assert {"Albuminuria", "Obesity", "Proteinuria"} <= {
+        k.texts for k in elements(figure.frames[0], "shared")
+    }
