@@ -38,6 +38,10 @@ def _dispatch(arguments: Namespace, terminal: Terminal) -> int:
         return 0
     from renderer.cli import job, watch
 
+    if arguments.init:
+        from renderer.cli.init import print_starter
+
+        return job.attempt(lambda: print_starter(arguments, terminal), arguments.specs[0], terminal)
     if arguments.watch:
         watch.watch(arguments, terminal)
     statuses = {job.run(path, arguments, terminal) for path in arguments.specs}

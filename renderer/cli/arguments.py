@@ -4,10 +4,12 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from renderer.kinds.advice import KINDS
 from renderer.version import __version__
 
 _EXAMPLES = """\
 examples:
+  render --init nodes.csv links.csv > map.yaml
   render map.yaml
   render map.yaml -o map.png -o map.csv
   render map.yaml --set theme=dark --set layout.top=500
@@ -21,6 +23,12 @@ def parse_arguments(words: Sequence[str] | None) -> argparse.Namespace:
     arguments = parser.parse_intermixed_args(words)
     if arguments.schema and arguments.specs:
         parser.error("--schema takes no spec")
+    if arguments.kind and not arguments.init:
+        parser.error("--kind goes with --init; to change a spec's kind, use --set kind=KIND")
+    if arguments.init and not arguments.specs:
+        parser.error("--init needs data files or a folder, as in: render --init links.csv > map.yaml")
+    if arguments.init and (arguments.outputs or arguments.settings or arguments.watch):
+        parser.error("--init takes no -o, --set or --watch; save what it prints with: > map.yaml")
     if not arguments.schema and not arguments.specs:
         parser.error("name at least one spec, as in: render map.yaml")
     if arguments.outputs and len(arguments.specs) > 1:
@@ -31,7 +39,9 @@ def parse_arguments(words: Sequence[str] | None) -> argparse.Namespace:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="render",
-        usage="render SPEC... [options]\n       render --schema [spec|theme]",
+        usage="render SPEC... [options]\n"
+        "       render --init DATA... [--kind KIND]\n"
+        "       render --schema [spec|theme]",
         description="Draw maps, trend maps, edge maps, solar maps and pixel matrices from YAML specs.",
         epilog=_EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
@@ -66,6 +76,8 @@ def _parser() -> argparse.ArgumentParser:
         choices=["spec", "theme"],
         help="print the JSON Schema of specs or of themes, for editors",
     )
+    instead("--init", action="store_true", help="print a starter spec that fits these data files or folders")
+    add("--kind", choices=KINDS, metavar="KIND", help=f"the kind that --init gives: {', '.join(KINDS)}")
     add("--watch", action="store_true", help="render again when a file that was read changes")
     add("--no-cache", action="store_true", help="neither read nor write the cache of layouts")
     add("--refresh", action="store_true", help="lay out canonical maps afresh")

@@ -3,6 +3,7 @@
 import os
 import sys
 from argparse import Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from renderer import cache, destinations, pipeline
@@ -14,9 +15,18 @@ SUCCESS, FAILURE, MISTAKE = 0, 1, 2
 
 
 def run(path: Path, arguments: Namespace, terminal: Terminal) -> int:
-    try:
-        with terminal.reporting(), cache.policy(enabled=not arguments.no_cache, refresh=arguments.refresh):
+    def work() -> None:
+        with cache.policy(enabled=not arguments.no_cache, refresh=arguments.refresh):
             _work(path, load_spec(path, arguments.settings), arguments, terminal)
+
+    return attempt(work, path, terminal)
+
+
+def attempt(work: Callable[[], None], path: Path, terminal: Terminal) -> int:
+    """Gives the exit status. `path` is the file that a failure is put down to."""
+    try:
+        with terminal.reporting():
+            work()
     except InputError as error:
         terminal.complain(str(error))
         return MISTAKE
