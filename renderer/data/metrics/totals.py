@@ -65,16 +65,18 @@ def event_total(events: Events, section: Spec, size: int) -> Total:
 
 def series_total(series: Series, measure: str, size: int) -> Total:
     rows = series.measure(measure)
+    # These names would tell a legend's reader nothing.
+    noun = "total" if measure.casefold() in ("value", "number", "count", "n") else measure
     if not series.cumulative:
         return Total(
-            measure,
+            noun,
             True,
             lambda cutoffs: running_sums(rows.lazy().rename({"value": "weight"}), cutoffs, size),
         )
     # The first value is a baseline from the moment that there is a second.
     second = pl.int_range(pl.len()).over("node") == 1
     return Total(
-        measure,
+        noun,
         True,
         lambda cutoffs: latest_values(rows, cutoffs, size),
         lambda cutoffs: latest_values(

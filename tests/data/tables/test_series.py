@@ -35,6 +35,7 @@ GRAPHS = {
 def test_a_cumulative_series_in_every_shape(dataset_of, files, data):
     dataset = dataset_of(files, data, time=YEARLY)
     assert dataset.periods.names == ["2000", "2001", "2002", "2003"]
+    assert dataset.describe("long_term") == ("total so far" if files is WIDE else "plays so far")
     assert_equal(dataset.metric_by_period("long_term").T, [[10, 14, 14, 20], [nan, 100, 100, 101]])
     assert_equal(dataset.metric_by_period("short_term").T, [[nan, 4, 0, 6], [nan, nan, 0, 1]])
 
