@@ -2,7 +2,7 @@
 
     python benchmarks/page_shell.py [PAGE.html]
 
-With no page, it makes one of 16,726 labels that are all drawn at once, the worst case for the shell.
+With no page, it makes one of 1,500 labels, about as many as a map draws at once.
 """
 
 import shutil
@@ -18,8 +18,8 @@ from renderer.output.page import page_html
 from renderer.scene import Figure, Frame, Layer, Texts
 from renderer.text.font import Font
 
-LABELS = 16_726
-SIDE = 9000
+LABELS = 1500
+SIDE = 3000
 
 PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))"
 PAN = """async () => {

@@ -168,8 +168,8 @@ export class View {
     const ratio = now.scale / then.scale;
     const [dx, dy] = [(then.x - now.x) * now.scale, (then.y - now.y) * now.scale];
     clearTimeout(this.#timer);
-    const far = Math.abs(dx) > this.#size[0] * ratio || Math.abs(dy) > this.#size[1] * ratio;
-    if (far || ratio > 2.5 || ratio < 0.5) return this.#draw();
+    const far = [dx, dy].some((shift, axis) => Math.abs(shift) > this.#size[axis] * (1.5 * ratio - 0.5));
+    if (far || ratio > 2.5) return this.#draw();
     byId("slide").style.transform = `translate(${dx}px, ${dy}px) scale(${ratio})`;
     // Frames are counted too: on a slow machine, time alone would take the gap between two moves for a rest.
     const drawIfStill = () => this.#camera === now && this.#drawn !== now && this.#draw();
@@ -188,6 +188,7 @@ export class View {
   #measure() {
     const { width, height } = this.#stage.getBoundingClientRect();
     this.#size = [Math.max(1, width), Math.max(1, height)];
+    byId("world").ownerSVGElement.setAttribute("viewBox", [-width, -height, 3 * width, 3 * height].join(" "));
   }
 
   #resize() {
