@@ -15,6 +15,7 @@ _MOST_SIDE = {".png": 65_535, ".gif": 65_535, ".webp": 16_383, ".mp4": 16_384}
 _STILL_BUDGET = 36_000_000
 _MOTION_BUDGET = 3840 * 2160
 _MOTION_WIDTH = 1600
+_MAIN_IMAGE_SHARE = 0.02  # A smaller image is a legend's swatch.
 
 
 class Size(NamedTuple):
@@ -51,11 +52,16 @@ def _default_scale(figure: Figure, moving: bool) -> float:
         scale = min(2, max(1, math.sqrt(_STILL_BUDGET / area)))
     marks = (mark for layer in figure.frames[-1].layers for mark in layer.marks)
     images = [mark for mark in marks if isinstance(mark, Image) and mark.crisp and mark.pixels.size]
-    if not images:
+    image = max(images, key=_area, default=None)
+    if image is None or _area(image) < _MAIN_IMAGE_SHARE * area:
         return scale
     # A crisp image's pixels are equal only if each takes a whole number of ours.
-    image = max(images, key=lambda mark: mark.pixels.size)
     pitch = (image.box[2] - image.box[0]) / image.pixels.shape[1]
     if math.isclose(pitch, round(pitch)):
         return max(1, round(scale))
     return max(1, round(pitch * scale)) / pitch
+
+
+def _area(image: Image) -> float:
+    left, top, right, bottom = image.box
+    return (right - left) * (bottom - top)
