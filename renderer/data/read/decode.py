@@ -95,7 +95,7 @@ def _declared_encoding(data: bytes) -> str | None:
 
 def _looks_western(text: str) -> bool:
     """Western accents come one or two at a time, and signs such as ³ don't stand inside words."""
-    foreign = re.findall(r"[^\0-\x7f]{3,}|[A-Za-z][\x80-\x9f£¥¦§¨ª¬¯±³¹¼½¾¿][a-z]", text)
+    foreign = re.findall(r"[^\0-\x7f]{3,}|[A-Za-z][\x80-\x9f£¥¦§¨ª¬¯±³¹¼½¾¿ƒ†‡ˆ‰‹˜][a-z]|[a-z][ŠŽŸŒ]", text)
     return sum(map(len, foreign)) <= 0.1 * len(re.findall(r"[^\0-\x7f]", text))
 
 

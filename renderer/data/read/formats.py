@@ -45,6 +45,10 @@ def format_of(path: Path, stated: str | None = None) -> str:
         if path.suffix.lower() == ".zip":
             raise file_error(path, "it is a zip archive", "Unpack it, and name a file inside.")
         return "xlsx"
+    if re.match(rb"(?i)version https://git-lfs|\s*<(?:!doctype )?html\b", start):
+        raise file_error(
+            path, "it is a web page or a Git LFS pointer, not data", "Download the raw file instead."
+        )
     plain = Path(path.stem) if path.suffix.lower() in PACKED_SUFFIXES else path
     for name, suffixes in _SUFFIXES.items():
         if plain.suffix.lower() in suffixes:

@@ -6,7 +6,7 @@ from renderer.data.read.names import SOURCE_NAMES, TARGET_NAMES, column, find_na
 from renderer.data.read.sourced import LINE, Part, join_parts
 from renderer.data.read.table import read_parts, table_of
 from renderer.data.read.tables.grid import Grid
-from renderer.data.read.tables.header import is_value, stated_names
+from renderer.data.read.tables.header import is_plainly_header, is_value, stated_names
 from renderer.data.read.tables.matrix import as_matrix
 from renderer.data.read.typed import Table
 from renderer.spec.section import Spec
@@ -14,7 +14,7 @@ from renderer.spec.section import Spec
 __all__ = ["JSON_KEYS", "SOURCE_NAMES", "TARGET_NAMES", "as_links", "read_links"]
 
 JSON_KEYS = ("links", "edges", "data", "results")
-_OTHER_HEADINGS = ("weight", "value", "count", "time", "date", "id", "name", "type")
+_MEASURES = ("weight", "value", "count", "type")
 
 
 def read_links(section: Spec) -> Table:
@@ -44,7 +44,7 @@ def _names_its_ends(part: Part, section: Spec) -> bool:
 
 def _header_is_a_link(grid: Grid, section: Spec) -> bool:
     cells = [cell for cell in grid.header.names or () if cell]
-    if len(cells) < 2 or usual_name([*SOURCE_NAMES, *TARGET_NAMES, *_OTHER_HEADINGS], cells):
+    if len(cells) < 2 or is_plainly_header(cells) or usual_name(_MEASURES, cells):
         return False
     if any(is_value(cell) or cell.startswith("{") for cell in cells):
         return True

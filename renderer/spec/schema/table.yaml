@@ -14,7 +14,7 @@ $defs:
         description: The text encoding, such as `utf-8`, `windows-1251` or `shift_jis`. Detected by default.
       separator:
         type: string
-        description: The character between cells, or `tab`, or `space` for any run of blanks. Detected by default.
+        description: What stands between cells, or `tab`, or `space` for any run of blanks. Detected by default.
       quote:
         type: string
         description: The character around a cell that holds a separator, or `none`. By default the double quote.

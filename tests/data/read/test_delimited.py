@@ -52,6 +52,8 @@ SAME = {
     "trailing separators": CLEAN.replace("\n", ",\n"),
     "trailing separators under the header": CLEAN.replace("\n", ",,\n").replace("size,,", "size"),
     "padded header": CLEAN.replace("id,name,size", " ID , Name,SIZE "),
+    "joined files": CLEAN.replace("\nNA", "\nid,name,size\nNA"),
+    "markdown": "|id|name|size|\n|---|---|--:|\n|007|Björk|1234.5|\n|NA|Smith, J|20|\n|C#|Zoë|-3|\n",
     "code fence": f"```csv\n{CLEAN}```\n",
 }
 
@@ -94,9 +96,19 @@ def test_hashtags_are_rows_and_a_cell_may_hold_a_heading(table, rows):
     assert rows(table(content)) == [("#python", "a", "one\n# two"), ("%20", "b", None)]
 
 
-@pytest.mark.parametrize("values", [["Ann Lee", "Bo Lee"], ["a|b", "c|d"], ["x;1", "y;2"]])
+@pytest.mark.parametrize(
+    "values", [["Ann Lee", "Bo Lee"], ["a|b", "c|d"], ["x;1", "y;2"], ["Lee, A", "Wu, B"]]
+)
 def test_one_column_is_not_split(table, rows, values):
-    assert rows(table("\n".join(["name", *values])), "name") == values
+    assert rows(table("\n".join(["who", *values])), "who") == values
+
+
+def test_titles_with_spaces_and_numbers_are_one_column(table, rows):
+    assert rows(table("film title\nApollo 13\nBlade 2\n"), "film title") == ["Apollo 13", "Blade 2"]
+
+
+def test_quotes_may_be_escaped_with_a_backslash(table, rows):
+    assert rows(table('id,name\n1,"say \\"hi\\", ok"\n'), "name") == ['say "hi", ok']
 
 
 def test_stray_quotes_are_text(table, rows):
@@ -109,6 +121,9 @@ def test_stray_quotes_are_text(table, rows):
 def test_options_settle_the_dialect(table, rows):
     assert rows(table("a:'b:c'\n", separator=":", quote="'", columns=["x", "y"])) == [("a", "b:c")]
     assert rows(table('x,y\n"a,b\n', quote="none")) == [('"a', "b")]
+    assert rows(table("1::a, b\n", "t.dat", columns=["x", "y"])) == [("1", "a, b")]
+    assert rows(table("x -> y\na -> b\n", separator=" -> ")) == [("a", "b")]
+    assert rows(table("a,x;y\nb,p;q\n", columns=["id", "tags"]), "tags") == ["x;y", "p;q"]
     assert rows(table("p,q\nx,y\n1,2\n", header=2), "x") == ["1"]
     assert rows(table("x,y\n1,2\n", columns=["X", "y"])) == [("1", "2")]
 
@@ -126,6 +141,8 @@ def test_columns_have_literal_and_distinct_names(table, rows):
 
 def test_a_wide_table_keeps_its_years_as_names(table):
     assert table("name,2010,2011\nann,1,2\nbo,3,4\n").columns == ["name", "2010", "2011"]
+    assert table("Who:,2010\nann,1\nbo,3\n", header=1).columns == ["Who:", "2010"]
+    assert table("Who:,Size:\nann,1\nbo,3\n").columns == ["Who:", "Size:"]
 
 
 @pytest.mark.parametrize(
@@ -136,6 +153,8 @@ def test_a_wide_table_keeps_its_years_as_names(table):
         ("id,size\n" + "a,1\n" * 300 + "b,2,3\n", "t.csv:302: this row has more cells"),
         ('id,size\na,1\n"b,2\nc,3\n', "t.csv:3: a quote that opens"),
         ("1,2,3\n4,5,6\n", "t.csv:1: the first row holds values(?s:.*)columns:"),
+        ("Mary,F,7065\nAnna,F,2604\n", "t.csv:1: the first row holds values"),
+        ("<!DOCTYPE html><html>", "it is a web page"),
         (gzip.compress(CLEAN.encode())[:-9], "can't be read"),
         (b"\x89PNG" + bytes(100), "not a text file"),
     ],

@@ -192,7 +192,7 @@ def test_nodes_that_only_edges_name_are_added(graph, rows):
             "DOCTYPE declares 'a'",
         ),
         ("g.gexf", '\n<gexf>\n<graph label="R&B"/></gexf>', "g.gexf:3: this is not valid XML"),
-        ("g.gexf", "<html/>", "no <graph> within <gexf>"),
+        ("g.gexf", "<svg/>", "no <graph> within <gexf>"),
         ("g.gexf", "<a>" * 200, "nested more than 100"),
         (
             "g.gml",

@@ -12,6 +12,8 @@ pytestmark = pytest.mark.filterwarnings("error")
     ("name", "content", "expected"),
     [
         ("t.txt", "1 2\n2 3\n", [("1", "2"), ("2", "3")]),
+        ("t.txt", "Who knows whom\n\n1 2\n2 3\n", [("1", "2"), ("2", "3")]),
+        ("t.mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", [("2", "1")]),
         ("t.txt", "ann bo\nbo cy\n", [("ann", "bo"), ("bo", "cy")]),
         ("t.edgelist", "ann bo\ncy di\n", [("ann", "bo"), ("cy", "di")]),
         ("t.csv", "ann,bo\nbo,cy\n", [("ann", "bo"), ("bo", "cy")]),

@@ -13,8 +13,8 @@ from renderer.data.read.typed import Table
 from renderer.data.read.unpack import read_start
 from renderer.spec.section import Spec
 
-# How SNAP and KONECT say so.
-_DIRECTED = re.compile(rb"(?im)^(?:# directed graph|% asym\b)")
+# How SNAP, KONECT and Matrix Market say so.
+_DIRECTED = re.compile(rb"(?im)^(?:# directed graph|% asym\b|%%MatrixMarket .* general)")
 
 
 def graph_of_links(part: Part, section: Spec) -> GraphParts:

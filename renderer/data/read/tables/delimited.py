@@ -13,6 +13,7 @@ from renderer.data.read.sourced import LINE, Source
 from renderer.data.read.tables.dialect import BLANKS, Dialect
 from renderer.data.read.tables.grid import Grid, cell_names, named_grid
 from renderer.data.read.tables.header import Row
+from renderer.data.read.tables.sniffing import with_short_separator
 from renderer.data.read.tables.survey import SAMPLE_BYTES, survey
 from renderer.data.read.unpack import is_packed, read_start
 from renderer.errors import warn
@@ -26,8 +27,8 @@ def read_delimited(path: Path, options: Spec, file_format: str) -> Grid:
     source = Source.of(path)
     if streamed := _streamed(path, options, file_format):
         return streamed
-    text = read_text(path, options.get("encoding"))
-    dialect, header, width = survey(text, source, options, file_format)
+    text = with_short_separator(read_text(path, options.get("encoding")), path, options)
+    dialect, header, width = survey(text, path, options, file_format)
     body = "".join(text.split("\n", header.data_line - 1)[header.data_line - 1 :])
     del text
     cells = _regular_cells(body, dialect, header.data_line, width)
@@ -41,10 +42,12 @@ def _streamed(path: Path, options: Spec, file_format: str) -> Grid | None:
         return None
     start = read_start(path, 2 * SAMPLE_BYTES)
     text = start.decode("utf-8-sig", "ignore").replace("\r\n", "\n")
-    if wide_encoding(start) or "\r" in text[:-1]:
+    if wide_encoding(start) or "\r" in text[:-1] or with_short_separator(text, path, options) != text:
         return None
     source = Source.of(path)
-    dialect, header, width = survey(text, source, options, file_format)
+    dialect, header, width = survey(text, path, options, file_format)
+    if dialect.escape or not dialect.separator.isascii():
+        return None
     cells = _scan(path, dialect, width, header.data_line - 1)
     marked = pl.col("0").str.contains("^[#%`]")
     odd = pl.any_horizontal(
@@ -67,7 +70,7 @@ def _regular_cells(body: str, dialect: Dialect, first_line: int, width: int) -> 
     quoted = bool(dialect.quote and dialect.quote in body)
     whole = pl.Series([body])
     marked = whole.str.extract_all(r"(?m)^[#%`].*")[0]
-    if not dialect.separator.isascii() or any(dialect.is_comment(line) for line in marked):
+    if dialect.escape or not dialect.separator.isascii() or any(dialect.is_comment(line) for line in marked):
         return None
     if dialect.separator == BLANKS:
         if quoted:

@@ -7,7 +7,7 @@ import polars as pl
 
 from renderer.data.read.names import tidy_names
 from renderer.data.read.sourced import LINE, Part, Source
-from renderer.data.read.tables.header import SAMPLE_ROWS, Header, Row, find_header
+from renderer.data.read.tables.header import SAMPLE_ROWS, Header, Row, find_header, is_plainly_header
 from renderer.data.read.values.text import PADDING
 from renderer.errors import warn
 from renderer.spec.section import Spec
@@ -43,6 +43,12 @@ def named_grid(cells: pl.LazyFrame, header: Header, source: Source) -> Grid:
     # The first cell nearly always settles it, which spares a look at the others.
     if _first_line(cells, ~filled[0]):
         cells = cells.filter(pl.any_horizontal(filled))
+    if is_plainly_header(names) and _first_line(cells, pl.col("0") == names[0]):
+        # Files that were joined end to end repeat their header.
+        same = [
+            pl.col(position).fill_null("") == name for position, name in zip(positions, names, strict=False)
+        ]
+        cells = cells.filter(~pl.all_horizontal(same))
     if len(names) < len(positions) and (line := _first_line(cells, pl.any_horizontal(filled[len(names) :]))):
         raise source.error(
             f"this row has more cells than the {len(names)} columns that are named",

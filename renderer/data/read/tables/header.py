@@ -67,8 +67,10 @@ def find_header(sample: Sequence[Row], source: Source, options: Spec) -> Header:
         return Header(options["columns"], first.last_line + 1 if repeats else first.line)
     if _lacks_corner(first, body):
         return Header(["", *first.cells], first.last_line + 1)
-    if all(is_value(cell) for cell in first.cells) and not _labels_rows(first.cells[1:], body):
+    if _holds_values(first, options) and not _labels_rows(first.cells[1:], body):
         return Header(None, first.line)
+    if body and all(re.fullmatch(r":?-{2,}:?|", cell) for cell in body[0].cells):  # Markdown's rule.
+        return Header(first.cells, body[0].last_line + 1)
     if len(body) > 1 and _gives_units(body[0]) and any(map(is_value, body[1].cells)):
         warn(
             "this row was taken for units, and left out",
@@ -77,6 +79,24 @@ def find_header(sample: Sequence[Row], source: Source, options: Spec) -> Header:
         )
         return Header(first.cells, body[0].last_line + 1)
     return Header(first.cells, first.last_line + 1)
+
+
+def is_plainly_header(cells: Sequence[str]) -> bool:
+    return bool(
+        usual_name((*SOURCE_NAMES, *TARGET_NAMES, "id", "name", "label", "node", "time", "date"), cells)
+    )
+
+
+def _holds_values(row: Row, options: Spec) -> bool:
+    """Numbers may name columns too, but then they are years or a series, beside a name."""
+    if all(map(is_value, row.cells)):
+        return True
+    if not row.cells[0] or is_plainly_header(row.cells) or usual_name(stated_names(options), row.cells):
+        return False
+    numbers = [cell for cell in row.cells if is_value(cell)]
+    return 0 < len(numbers) < 3 and not any(
+        re.search(r"^(?:1[5-9]|20)\d\d\b|\d[-/]\d", cell) for cell in numbers
+    )
 
 
 def _gives_units(row: Row) -> bool:
@@ -100,8 +120,10 @@ def _title_length(rows: Sequence[Row], options: Spec) -> int:
         if (index in (0, *after_gaps) or len(set(expected)) > 1) and _names_columns(row, expected):
             return index
     last_gap = max(after_gaps, default=0)
+    widest = max(len(row.cells) for row in rows[last_gap:])
     titles = (
-        _is_title(row, rows[index + 1 :], width) or (row.extent < width and index < last_gap)
+        _is_title(row, rows[index + 1 :], width)
+        or (index < last_gap and (row.extent < width or row.filled > widest))
         for index, row in enumerate(top)
     )
     return next((index for index, is_title in enumerate(titles) if not is_title), 0)
@@ -110,7 +132,7 @@ def _title_length(rows: Sequence[Row], options: Spec) -> int:
 def _is_title(row: Row, below: Sequence[Row], width: int) -> bool:
     if not below:
         return False
-    if row.cells[0].endswith(":"):
+    if row.cells[0].endswith(":") and not row.cells[row.extent - 1].endswith(":"):
         return True
     if row.filled == 1:
         return width > 1 and not (width == row.extent == 2)

@@ -2,24 +2,29 @@
 
 import re
 from itertools import islice
+from pathlib import Path
 
 from renderer.data.read.names import SOURCE_NAMES, usual_name
 from renderer.data.read.sourced import Source
-from renderer.data.read.tables.dialect import BLANKS, COMMENT_MARKS, SEPARATOR_LINE, Dialect, find_dialect
+from renderer.data.read.tables.dialect import BLANKS, COMMENT_MARKS, Dialect
 from renderer.data.read.tables.header import SAMPLE_ROWS, Header, Row, find_header, stated_names
+from renderer.data.read.tables.sniffing import SEPARATOR_LINE, find_dialect
 from renderer.data.read.values.text import PADDING
 from renderer.spec.section import Spec
 
 SAMPLE_BYTES = 2**18
 
 
-def survey(text: str, source: Source, options: Spec, file_format: str) -> tuple[Dialect, Header, int]:
+def survey(text: str, path: Path, options: Spec, file_format: str) -> tuple[Dialect, Header, int]:
 
     start = text[: text.find("\n", SAMPLE_BYTES) + 1 or None]
-    dialect = find_dialect(start, options, file_format)
+    dialect = find_dialect(start, path, options, file_format)
     start = SEPARATOR_LINE.sub("\n", start, 1) if SEPARATOR_LINE.match(start) else start
     lines = start.split("\n")
     preamble = _preamble_length(lines, dialect)
+    if start.startswith("%%MatrixMarket matrix coordinate"):
+        # The line after the comments gives the matrix's size.
+        return Dialect(BLANKS), Header(None, preamble + 2), 3
     if "header" in options:
         preamble = min(options["header"] - 1, len(lines))
         lines[preamble:] = [_uncommented(line) for line in lines[preamble : preamble + 1]] + lines[
@@ -30,7 +35,7 @@ def survey(text: str, source: Source, options: Spec, file_format: str) -> tuple[
         Row([cell.strip(PADDING) for cell in row.cells], row.line, row.last_line)
         for row in islice(records, SAMPLE_ROWS)
     ]
-    header = find_header(sample, source, options)
+    header = find_header(sample, Source.of(path), options)
     if preamble and "columns" not in options and "header" not in options:
         header = _commented_header(lines[preamble - 1], preamble, dialect, header, options)
     width = max((len(row.cells) for row in sample if row.line >= header.data_line), default=1)

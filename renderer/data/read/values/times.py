@@ -15,7 +15,8 @@ _ORDERS = {"day_first": True, "month_first": False}
 _SYNONYMS = {"%s": "seconds", "%Y": "years", "year": "years", "unix": "seconds"}
 # Those of a fixed width come first: Polars reads them several times as fast.
 _CLOCKS = ("", " %H:%M", " %H:%M:%S", "T%H:%M:%S", "T%H:%M:%SZ", " %I:%M:%S %p", " %I:%M %p")
-_CLOCKS_WITH_MORE = tuple(f"{gap}%H:%M:%S%.f{zone}" for gap in " T" for zone in ("", "%#z"))
+_FRACTIONS = ("%.3f", "%.3fZ", "%.6f", "%.6fZ", "%.f", "%.f%#z")
+_FINE_ISO = tuple(f"%Y-%m-%d{gap}%H:%M:%S{fraction}" for fraction in _FRACTIONS for gap in " T")
 _CORRECT_IT = 'Correct it, list it under `missing`, or give its pattern, such as `time_format: "%d %b %Y"`.'
 
 
@@ -99,7 +100,7 @@ def _quick_reading(cells: Column, day_first: bool | None) -> pl.Expr:
     if day_first is not None:
         days += ["%d/%m/%Y", "%d.%m.%Y"] if day_first else ["%m/%d/%Y"]
     sample = cells.table.collect(cells.table.rows.select(text=cells.label).drop_nulls().head(100))
-    patterns = [day + clock for day in days for clock in _CLOCKS + _CLOCKS_WITH_MORE]
+    patterns = [day + clock for day in days for clock in _CLOCKS] + list(_FINE_ISO)
     counts = sample.select(_strptime(pl.col("text"), pattern).count().alias(pattern) for pattern in patterns)
     best = patterns[int(np.argmax(counts.row(0)))]
     # Polars would take the 20 of 1/2/20 for the year 20.
