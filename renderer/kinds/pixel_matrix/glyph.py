@@ -57,16 +57,20 @@ class Glyph:
 
 
 def shape_glyph(
-    pattern: str, periods: Periods | None, is_strip: bool, rows: int | None = None, columns: int | None = None
+    pattern: str,
+    periods: Periods | None,
+    is_timeline: bool,
+    rows: int | None = None,
+    columns: int | None = None,
 ) -> Glyph:
     """The glyph with the stated sides, and the others as short as hold every period.
 
-    With no side stated it is near square, or if `is_strip` long and low.
+    With no side stated it is near square, but a timeline in columns is long and low.
     """
     count = len(periods) if periods else 1
     cycle = cycle_of(periods) if periods else None
     if rows is None and columns is None:
-        if is_strip:
+        if is_timeline and pattern.startswith("columns"):
             rows = _strip_rows(count, cycle)
         elif pattern.startswith("columns"):
             rows = math.ceil(math.sqrt(count))
@@ -87,4 +91,4 @@ def _strip_rows(count: int, cycle: Cycle | None) -> int:
         return turn
     if count <= LONGEST_LINE:
         return 1
-    return turn if 0 < turn <= LONGEST_CYCLE else math.ceil(count / LONGEST_LINE)
+    return turn if 0 < turn <= LONGEST_CYCLE else math.ceil(2 * count / LONGEST_LINE)

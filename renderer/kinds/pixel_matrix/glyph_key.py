@@ -21,10 +21,10 @@ FIRST_COLUMNS = 9
 HIGHEST, WIDEST, LARGEST_PIXEL, LEAST_PIXEL = 10.5, 26, 1.25, 0.4
 
 
-def glyph_key(glyph: Glyph, periods: Periods, is_strip: bool) -> Key:
+def glyph_key(glyph: Glyph, periods: Periods, is_timeline: bool) -> Key:
     columns = (
         min(glyph.columns, max(FIRST_COLUMNS, glyph.rows))
-        if is_strip and glyph.runs_across
+        if is_timeline and glyph.runs_across
         else glyph.columns
     )
     places = glyph.places[glyph.places[:, 0] < columns]
@@ -37,7 +37,9 @@ def glyph_key(glyph: Glyph, periods: Periods, is_strip: bool) -> Key:
         marks = [*_block(pen, glyph, places, pixel, corner), *labels.marks]
         return Drawn(marks, labels.width, labels.height + 0.3 * pen.em)
 
-    return headed(f"Time in a {'row' if is_strip else 'cell'}: a pixel per {step_words(periods.step)}", body)
+    return headed(
+        f"Time in a {'row' if is_timeline else 'cell'}: a pixel per {step_words(periods.step)}", body
+    )
 
 
 def _block(pen: Pen, glyph: Glyph, places: Ints, pixel: float, corner: Floats) -> list[Primitive]:

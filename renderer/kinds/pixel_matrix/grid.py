@@ -85,7 +85,7 @@ def matrix_grid(glyph: Glyph, size: int) -> Grid:
 
 def timelines_grid(glyph: Glyph, size: int, spacing: int, panels: int | None = None) -> Grid:
     """`spacing` is the room between panels, where names go."""
-    counts = [min(panels, size)] if panels else range(1, min(4, max(1, size // 5)) + 1)
+    counts = [min(panels, size)] if panels else range(1, min(5, max(1, size // 4)) + 1)
     grids = [_in_panels(glyph, size, spacing, count) for count in counts]
     fitting = [grid for grid in grids if grid.width <= 1.25 * USUAL_SIDE] or grids[:1]
     # One panel lets the eye run down a date, so each further one has to earn its place.

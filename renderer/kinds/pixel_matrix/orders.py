@@ -67,7 +67,7 @@ def field_ranks(layout: Spec, dataset: Dataset, nodes: Ints) -> Ints:
         texts = dataset.categories(layout, "order")
     except InputError as error:
         (first, *_) = error.mistakes
-        remedy = f"{suggest(layout['order'], ORDERS, 'built-in orders')} Or name a field. {first.remedy}"
+        remedy = f"{suggest(layout['order'], ORDERS, 'built-in orders')} {first.remedy}"
         raise InputError(Mistake(first.problem, remedy, first.place, first.key)) from None
     return _text_ranks([texts[node] for node in nodes])
 

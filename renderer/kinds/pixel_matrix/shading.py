@@ -43,13 +43,15 @@ def mix_inks(palette: Sequence[str], theme: Theme, filled: float) -> Inks:
 def _ground(none: str, theme: Theme) -> str:
     """The colour that parts empty glyphs: the paper itself, if they are a tint that shows on it."""
     background = theme.colors["background"]
-    lightness, paper = to_oklab([none, background])[:, 0]
+    lightness, paper, panel = to_oklab([none, background, theme.colors["panel"]])[:, 0]
     if lightness < 0.15:
         return theme.colors["gutter"]
     toward_ink = (paper - lightness) * (1 if paper > 0.5 else -1)
     if 0.035 < toward_ink < 0.2:
         return background
-    return mix(none, "#000000" if lightness > 0.5 else "#ffffff", 0.085)
+    if 0.035 < lightness - panel < 0.1:
+        return theme.colors["panel"]
+    return mix(none, "#000000" if lightness > 0.5 else "#ffffff", 0.06)
 
 
 def levels_of(values: Floats, extent: tuple[float, float], gamma: float, inks: Inks) -> Ints:

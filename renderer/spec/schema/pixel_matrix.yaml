@@ -73,7 +73,7 @@ $defs:
                 type: integer
                 minimum: 1
               columns:
-                description: A glyph's width in pixels. With neither this nor `rows`, a matrix's glyphs are near square.
+                description: A glyph's width in pixels. With neither this nor `rows`, glyphs are near square, except timelines in columns.
                 type: integer
                 minimum: 1
           color:

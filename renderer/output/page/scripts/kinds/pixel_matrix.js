@@ -30,7 +30,7 @@ export function start(page) {
     const before = look?.view.bounds;
     look = settings.look();
     glyphs = paint(data, look);
-    page.legend([look.view.key, colorKey(data, look)].filter(Boolean));
+    page.legend([colorKey(data, look), look.view.key].filter(Boolean));
     page.view.setMaxScale(Math.max(2, LARGEST_PIXEL / Math.min(...look.view.grid.pixel)));
     if (String(before) !== String(look.view.bounds)) page.view.setBounds(look.view.bounds);
   }
@@ -58,7 +58,7 @@ export function start(page) {
   page.onHover((hit) => {
     const pixel = hit && locate(look, hit.x, hit.y);
     const isPixel = pixel?.period >= 0;
-    pointer.replaceChildren(...(isPixel ? [drawLayer(pointerLayer(look, pixel))] : []));
+    pointer.replaceChildren(...(isPixel ? [drawLayer(pointerLayer(look, pixel, page.view.scale))] : []));
     if (isPixel) return describePixel(data, look, pixel);
     return hit && data.nodes[nodeAt(hit)]?.name;
   });

@@ -74,20 +74,20 @@ function aboutGlyph(data, look, { pixel, span }, selection) {
 function aboutNode(data, look, node, span, selection) {
   if (!data.isMatrix)
     return aboutGlyph(data, look, { pixel: { row: node, column: 0, period: -1 }, span }, selection);
-  const { name, description, url } = data.nodes[node];
+  const { label, name, description, url } = data.nodes[node];
   const outgoing = busiest(look, span, (row) => row === node);
   const incoming = data.directed ? busiest(look, span, (_, column) => column === node) : [];
-  const heading = (words, glyphs) => `${words}: ${formatNumber(totalOf(glyphs))}`;
+  const heading = (words, glyphs) => `${formatNumber(totalOf(glyphs))} ${data.unit} ${words}`;
   const sections = [
     listing(
-      heading(data.directed ? "To those shown" : "With those shown", outgoing),
+      heading(data.directed ? "to those shown" : "with those shown", outgoing),
       outgoing,
       ({ column }) => data.nodes[column].label,
       look,
       selection,
     ),
     listing(
-      heading("From those shown", incoming),
+      heading("from those shown", incoming),
       incoming,
       ({ row }) => data.nodes[row].label,
       look,
@@ -95,8 +95,9 @@ function aboutNode(data, look, node, span, selection) {
     ),
   ];
   return {
-    title: name,
-    subtitle: span ? `${data.unit}, ${dates(look, span)}` : data.unit,
+    title: label,
+    subtitle: name !== label && name,
+    facts: span && [["Dates", dates(look, span)]],
     description,
     url,
     sections,

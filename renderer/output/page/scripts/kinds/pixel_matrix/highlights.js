@@ -103,13 +103,13 @@ function groupRules({ view: { grid }, breaks, inks }) {
   return { type: "paths", role: "group-rule", d: [rules.join("")], stroke: inks.muted };
 }
 
-function pixelMarks(look, { row, column, period }, role, color) {
+function pixelMarks(look, { row, column, period }, role, color, thickness) {
   const { view, inks } = look;
   const slot = slotOf(look, row, column);
-  const marks = [outlines(`${role}-glyph`, [frame(view.grid, slot)], color, lineWidth(view.grid))];
+  const marks = [outlines(`${role}-glyph`, [frame(view.grid, slot)], color, thickness)];
   if (period < 0) return marks;
   // The ring lies outside the pixel, and has a rim so that it shows on any colour.
-  const width = Math.min(1.5, Math.min(...view.grid.pixel) / 3);
+  const width = Math.min(thickness, Math.min(...view.grid.pixel) / 3);
   const ring = (out) => [pixelBox(view, slot, period).map((edge, side) => edge + (side < 2 ? -out : out))];
   return [
     ...marks,
@@ -118,9 +118,9 @@ function pixelMarks(look, { row, column, period }, role, color) {
   ];
 }
 
-export const pointerLayer = (look, pixel) => ({
+export const pointerLayer = (look, pixel, scale) => ({
   role: "pointer",
-  marks: pixelMarks(look, pixel, "pointed", look.inks.muted),
+  marks: pixelMarks(look, pixel, "pointed", look.inks.muted, 1.5 / scale),
 });
 
 export function highlights(data, look, chosen) {
@@ -135,7 +135,7 @@ export function highlights(data, look, chosen) {
     ...(chosen.span ? spanMarks(look, chosen.span) : []),
     ...(data.isMatrix && look.breaks.length ? [groupRules(look)] : []),
     outlines("focus", boxes, look.inks.accent, lineWidth(grid), { id }),
-    ...(chosen.pixel ? pixelMarks(look, chosen.pixel, "picked", look.inks.accent) : []),
+    ...(chosen.pixel ? pixelMarks(look, chosen.pixel, "picked", look.inks.accent, lineWidth(grid)) : []),
   ];
   return { role: "highlights", marks };
 }
