@@ -48,10 +48,8 @@ def frame_paths(pattern: Path, frames: int) -> list[Path]:
 
 
 def period_paths(pattern: Path, periods: Sequence[str]) -> list[Path]:
-    return [
-        _filled(pattern, quote(name.replace(":", "-").replace(" ", "_"), safe="").replace(".", "%2E"))
-        for name in periods
-    ]
+    plain = (re.sub("[ –]+", "_", name).replace(":", "-") for name in periods)
+    return [_filled(pattern, quote(name, safe="").replace(".", "%2E")) for name in plain]
 
 
 def stale_paths(pattern: Path, fresh: Sequence[Path]) -> list[Path]:
@@ -70,7 +68,7 @@ def stale_paths(pattern: Path, fresh: Sequence[Path]) -> list[Path]:
     else:
         # Likewise a short number is a year only if this run has such years too.
         early = named(_EARLY_YEAR)
-        found = named(_DATE) | (set() if early.isdisjoint(fresh) else early)
+        found = named(f"{_DATE}(?:_{_DATE})?") | (set() if early.isdisjoint(fresh) else early)
     return sorted(path for path in found.difference(fresh) if path.is_file())
 
 

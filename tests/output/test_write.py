@@ -59,7 +59,7 @@ def test_a_file_for_each_frame_in_a_new_folder(film, tmp_path):
 def test_a_shorter_run_removes_its_stale_files_and_nothing_else(film, tmp_path, pattern, others, fresh):
     for name in others:
         (tmp_path / name).touch()
-    write(film(("-384", "2001-03", None, "2001-03-05 12:30")), tmp_path / pattern)
+    write(film(("-384", "2001-03", "2004–2005", None, "2001-03-05 12:30")), tmp_path / pattern)
     write(film(("2001",)), tmp_path / pattern)
     assert set(contents(tmp_path)) == {*others, fresh}
 
