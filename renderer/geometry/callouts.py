@@ -14,8 +14,9 @@ LEADERS = (14.0, 24.0, 36.0, 52.0, 72.0, 98.0, 130.0, 170.0, 220.0, 290.0)
 PADDING = np.array([2.0, 0.5])
 # A label with no leader could be taken for that of any other circle this near.
 DOUBTFUL_WITHIN = 8.0
+ATTEMPTS, LAST_FEW = 3, 20
 # Costs are in pixels of leader.
-COST_OF_CORNER, COST_OF_LEADER, COST_OF_DOUBT, COST_PER_CELL_CROSSED = 8.0, 16.0, 45.0, 6.0
+COST_OF_LEADER, COST_OF_DOUBT, COST_PER_CELL_CROSSED = 16.0, 45.0, 6.0
 
 # The places round a circle: in each direction, beside it and then at the end of each length of leader.
 DIRECTIONS = 16
@@ -25,7 +26,7 @@ _WAY = np.tile(_COMPASS, (len(LEADERS) + 1, 1))
 # A label beside its circle faces it with a side or a corner; a leader meets the middle of a side.
 _SIDEWAYS = np.abs(_WAY[:, :1]) > 0.5
 _FACING = np.sign(_WAY) * np.where(_GAP[:, None] > BESIDE, np.hstack([_SIDEWAYS, ~_SIDEWAYS]), 1)
-_COST = np.where(_GAP > BESIDE, COST_OF_LEADER + _GAP, COST_OF_CORNER * _FACING.all(axis=1)) - _WAY[:, 0] / 2
+_COST = np.where(_GAP > BESIDE, COST_OF_LEADER + _GAP, 0) - _WAY[:, 0] / 2
 # The cells along a leader, counted from the first that is clear of its own circle.
 _STEPS = np.arange(2, LEADERS[-1] / CELL)
 _FIRST_STEP = np.array([0, *(int(gap / CELL) - 2 for gap in LEADERS[:-1])])
@@ -43,6 +44,7 @@ class Ground:
     radii: Floats
     boxes: Floats
     ink: Sequence[Ink] = ()
+    cost_of_corner: float = 8.0
 
 
 @dataclass(frozen=True)
@@ -54,12 +56,12 @@ class Callouts:
 
 
 def place_callouts(
-    sizes: Floats, ground: Ground, labelled: Ints, reach: Floats, attempts: int = 1, insist: int = 0
+    sizes: Floats, ground: Ground, labelled: Ints, reach: Floats, persist: bool = False
 ) -> Callouts:
     """Labels of `sizes` for the ground's `labelled` circles, the first given the first choice.
 
-    No leader is longer than its label's `reach`. In each further attempt, those that were shut in choose
-    next. No leader crosses a label, unless that finds room for a last `insist` or fewer.
+    No leader is longer than its label's `reach`, or crosses a label. With `persist`, those that were shut in
+    choose early in further attempts, and the leaders of the last few may pass beneath other labels.
     """
     centres, radii = ground.centres[labelled], ground.radii[labelled]
     rims = centres[:, None] + radii[:, None, None] * _WAY
@@ -67,6 +69,7 @@ def place_callouts(
     positions = ends + _FACING * halves
     low, high = positions - halves, positions + halves
     costs = np.where(np.maximum(reach, BESIDE)[:, None] >= _GAP, _COST, np.inf)
+    costs += ground.cost_of_corner * _FACING.all(axis=1)
     costs[:, :DIRECTIONS] += COST_OF_DOUBT * _is_doubtful(centres, positions[:, :DIRECTIONS], sizes, ground)
     for ink in ground.ink:
         costs += 100 * ink.within(low, high) / sizes.prod(axis=1)[:, None].clip(1)
@@ -75,14 +78,14 @@ def place_callouts(
     boxes = (np.concatenate([low, high], axis=2) / CELL).astype(np.int64)
 
     order, tried = np.arange(len(sizes)), []
-    for _ in range(attempts):
+    for _ in range(ATTEMPTS if persist else 1):
         tried.append(_Placement(ground, boxes, rims[:, :DIRECTIONS] / CELL, costs))
         tried[-1].place(order, may_cross=False)
         if (tried[-1].choice >= 0).all():
             break
         order[1:] = order[1:][np.argsort(tried[-1].choice[order[1:]] >= 0, kind="stable")]
     best = max(tried, key=lambda placement: (placement.choice >= 0).sum())
-    if len(left_out := np.flatnonzero(best.choice < 0)) <= insist:
+    if persist and len(left_out := np.flatnonzero(best.choice < 0)) <= LAST_FEW:
         best.place(left_out, may_cross=True)
     chosen = (np.arange(len(sizes)), best.choice)
     leaders = np.where(best.choice[:, None] >= DIRECTIONS, np.hstack([rims[chosen], ends[chosen]]), np.nan)

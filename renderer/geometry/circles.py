@@ -51,7 +51,7 @@ def _thin_crowds(points: Floats, radii: Floats) -> Floats:
     for _ in range(80):
         at = (points - points.min(axis=0)) / cell + 2
         shape = np.ceil(at.max(axis=0)).astype(int) + 3
-        fine = np.histogram2d(*(at + 0.25).T, 2 * shape, [(0, side) for side in shape], weights=area)[0]
+        fine = np.histogramdd(at + 0.25, 2 * shape, [(0, side) for side in shape], weights=area)[0]
         excess = np.maximum(ndimage.gaussian_filter(fine, 1.2) / (cell / 2) ** 2 - FULL, 0)
         if excess.max() < 0.15:
             break

@@ -15,8 +15,7 @@ def string_circles(radii: Floats, length: float, gap: float) -> Floats:
     if widths.sum() <= length + 1e-6:
         widths = widths + (length - widths.sum()) / len(radii)
         return np.column_stack([np.cumsum(widths) - widths / 2, np.zeros(len(radii))])
-    along = np.cumsum(widths**2) - widths**2 / 2
-    x = radii.max() + along / (widths**2).sum() * (length - 2 * radii.max())
+    x = radii.max() + (np.cumsum(widths) - widths / 2) / widths.sum() * (length - 2 * radii.max())
     return np.column_stack([x, _swarm(x, widths / 2)])
 
 

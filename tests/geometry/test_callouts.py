@@ -15,7 +15,7 @@ NO_BOXES = np.zeros((0, 4))
 
 def place(centres, radii, sizes, ink=()):
     ground = Ground(SHEET, centres, radii, NO_BOXES, ink)
-    return place_callouts(sizes, ground, np.arange(len(radii)), np.full(len(radii), np.inf), attempts=4)
+    return place_callouts(sizes, ground, np.arange(len(radii)), np.full(len(radii), np.inf))
 
 
 def lone(**options):
@@ -48,7 +48,7 @@ def test_a_leader_crosses_lettering_only_as_a_last_resort():
     ground = Ground(SHEET, np.array([[200.0, 200]]), np.array([10.0]), np.array([[170.0, 170, 230, 230]]))
     arguments = np.array([[60.0, 12]]), ground, np.array([0]), np.array([np.inf])
     assert np.isnan(place_callouts(*arguments).positions).all()
-    assert np.abs(place_callouts(*arguments, insist=1).positions - 200).max() > 36
+    assert np.abs(place_callouts(*arguments, persist=True).positions - 200).max() > 36
 
 
 @given(st.integers(0, 1000), st.integers(1, 40), st.sampled_from([1, 60, 190]))

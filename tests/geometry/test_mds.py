@@ -27,6 +27,12 @@ def test_landmarks_place_the_rest():
     assert np.linalg.norm(pdist(points) - pdist(vectors)) < 0.01 * np.linalg.norm(pdist(vectors))
 
 
+def test_landmarks_are_not_set_apart_from_the_rest():
+    # Points that are all equally far apart fill a disc, most thickly at its rim.
+    radius = np.hypot(*scale_to_plane(sparse.eye_array(1500, format="csr"), 0, landmarks=150).T)
+    assert np.median(radius) > 0.6 * radius.max()
+
+
 def test_a_tetrahedron_becomes_the_square_of_least_stress():
     # Four sides s and two diagonals s√2 against distances of √2: least squares gives s = (1 + √2) / 2.
     side = (1 + np.sqrt(2)) / 2

@@ -94,6 +94,8 @@ def _spectrum(theme: Theme) -> Floats:
     lightness = (0.72 if on_dark else 0.53) + (0.14 if on_dark else 0.23) * np.exp(
         3 * (np.cos(hue - np.radians(90)) - 1)
     )
+    # Greens are luminous for their lightness, and would not carry a pale label.
+    lightness -= (0 if on_dark else 0.04) * np.exp(4 * (np.cos(hue - np.radians(175)) - 1))
     chroma = 0.15 + 0.025 * np.cos(hue - np.radians(10))
     # Without chroma, only lightness can say how distinctive a node is.
     saturation = theme.style["saturation"]
@@ -131,5 +133,6 @@ def _label_colors(fills: list[str], theme: Theme) -> tuple[list[str], list[str |
         color if ratio >= LABEL_CONTRAST else legible(color, background, ratio=LABEL_CONTRAST)
         for color, ratio in zip(tinted, contrast(tinted, [background])[:, 0], strict=True)
     ]
-    reads = (contrast(fills, [background, ink]) >= LEGIBLE).tolist()
-    return beside, [background if light else ink if dark else None for light, dark in reads]
+    choices = [background, ink, "#ffffff"]
+    reads = contrast(fills, choices) >= LEGIBLE
+    return beside, [choices[row.argmax()] if row.any() else None for row in reads]

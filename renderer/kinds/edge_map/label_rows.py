@@ -35,7 +35,7 @@ def in_rows(view: View, nodes: Ints, sizes: Floats, extents: Floats, is_source: 
         row = row[np.argsort(x[row], kind="stable")]
         slots = spread_along(x[row], widths[row], 0, view.size[0])
         knee = axis + side * ((side * (view.centres[:, 1] - axis) + view.radii).max() + RING + 1)
-        foot = knee + side * np.clip(0.45 * np.abs(slots - x[row]).max(), 4, 90)
+        foot = knee + side * np.clip(0.4 * np.abs(slots - x[row]).max(), 4, 160)
         positions[row] = np.column_stack([slots, foot + side * (3 + extents[row, 0] / 2)])
         points = (x[row], y[row] + side * radii[row], x[row], knee, slots, foot)
         leaders[row] = np.column_stack(np.broadcast_arrays(*points))

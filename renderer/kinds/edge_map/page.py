@@ -31,6 +31,7 @@ def build_page(spec: Spec, dataset: Dataset, stage: Stage, painter: Painter) -> 
             "date": dates_of(network),
             "value": network.values,
             "text": lettering.texts,
+            "line": lettering.lines if "timeline" in layouts else None,
             "fill": coloring.fills,
             "beside": coloring.beside,
             "inside": coloring.inside,
@@ -49,7 +50,7 @@ def build_page(spec: Spec, dataset: Dataset, stage: Stage, painter: Painter) -> 
         "views": {each.view.name: _view(each, network.size) for each in stages},
         "focus": network.focus,
     }
-    letters = "".join(sorted(set("".join(lettering.texts))))
+    letters = "".join(sorted(set("".join([*lettering.texts, *lettering.lines]))))
     return Page(
         script="edge_map",
         data=data,

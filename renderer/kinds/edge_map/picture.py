@@ -19,7 +19,7 @@ from renderer.spec.theme import Theme
 class Style:
     """Lengths are pixels on a sheet of the usual width. Links get lighter from `crowd` of them on."""
 
-    dimmed: float = 0.17
+    dimmed: float = 0.2
     line: float = 1.25
     head: float = 9.0
     narrowest_band: float = 8.0
@@ -116,15 +116,18 @@ class Painter:
         return [leaders, *texts] if leaders.d[0] else [*texts]
 
     def _texts(self, labels: Labels, rows: Ints, strong: bool) -> Texts:
-        coloring, background = self.coloring, self.theme.colors["background"]
+        coloring, lettering, background = self.coloring, self.lettering, self.theme.colors["background"]
         nodes = list(zip(labels.nodes[rows].tolist(), labels.inside[rows].tolist(), strict=True))
         return Texts(
             role="label",
             data={"id": [self.network.ids[node] for node, _ in nodes]},
-            texts=[self.lettering.texts[node] for node, _ in nodes],
+            texts=[
+                (lettering.lines if labels.upright[row] else lettering.texts)[labels.nodes[row]]
+                for row in rows
+            ],
             positions=labels.positions[rows],
             size=labels.sizes[rows],
-            font=self.lettering.strong_font if strong else self.lettering.font,
+            font=lettering.strong_font if strong else lettering.font,
             angle=np.where(labels.upright[rows], -90, 0),
             fill=[(inside and coloring.inside[node]) or coloring.beside[node] for node, inside in nodes],
             halo=[coloring.fills[node] if inside else background for node, inside in nodes],

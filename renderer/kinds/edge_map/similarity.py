@@ -33,7 +33,7 @@ def similarity_view(network: Network, label_shapes: Floats, curvature: float) ->
     view = View("similarity", centres, radii, np.zeros(2), curvature, unit)
     # Any label must fit above or below its circle, even as the focus.
     extents = label_shapes * np.maximum(view.type_sizes, SMALLEST_FOCUS * unit)[:, None]
-    reach = np.maximum(radii[:, None] + MARGIN * unit, extents * [0.5, 1] + 12 + np.outer(radii, [0, 1]))
+    reach = np.maximum(radii[:, None] + MARGIN * unit, extents * [0.5, 1.2] + 12 + np.outer(radii, [0, 1]))
     outline = [centres - reach, centres + reach]
     source, target = (ends[network.source != network.target] for ends in (network.source, network.target))
     if len(source):

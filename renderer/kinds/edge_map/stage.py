@@ -87,13 +87,13 @@ class Stage:
 
     def _heights(self, labels: dict[int | None, Labels]) -> tuple[float, float]:
         """The top and bottom of the plot. A map is the same for every focus; a timeline is cropped."""
-        view, network = self.view, self._painter.network
+        view, network, lettering = self.view, self._painter.network, self._painter.lettering
         if not self._years:
             return self._origin[1], self._origin[1] + view.size[1]
         heights = [view.centres[:, 1] - view.radii - 40, view.centres[:, 1] + view.radii + 20]
         for focus, placed in labels.items():
-            shapes = self._painter.lettering.strong_boxes[placed.nodes]
-            half = np.where(placed.upright, *shapes.T) * placed.sizes / 2
+            lengths, depths = lettering.line_boxes[placed.nodes, 0], lettering.boxes[placed.nodes, 1]
+            half = np.where(placed.upright, lengths, depths) * placed.sizes / 2
             heights += [placed.positions[:, 1] - half, placed.positions[:, 1] + half]
             if focus is not None:
                 links = view.arcs_of(focus, network.outgoing(focus), network.incoming(focus))

@@ -19,11 +19,11 @@ LABEL_ROOM = 300
 
 def timeline_view(network: Network, curvature: float) -> View:
     dated, undated = in_order(network)
-    radii, is_swarm = _radii(proportions(network.values, network.size))
+    radii = _radii(proportions(network.values, network.size))
     widths = 2 * radii + GAP
     length = np.clip((widths + 8).sum(), SHORTEST, LONGEST)
     unit = unit_for(length + 2 * MARGIN)
-    room = widths**2 if is_swarm else widths + (length - widths.sum()) / network.size
+    room = widths + max(length - widths.sum(), 0) / network.size
 
     centres, left = np.zeros((network.size, 2)), MARGIN * unit
     for nodes in (dated, undated) if len(undated) else (dated,):
@@ -43,11 +43,11 @@ def in_order(network: Network) -> tuple[Ints, Ints]:
     return dated[np.argsort(network.times[dated], kind="stable")], nodes[~is_dated]
 
 
-def _radii(shares: Floats) -> tuple[Floats, bool]:
+def _radii(shares: Floats) -> Floats:
     """The largest radii that fit on one string, or failing that in a swarm."""
     uniform = not np.ptp(shares)
     for largest in np.arange(12 if uniform else 30, 2.5 if uniform else TOO_SMALL, -0.1):
         radii = np.maximum(largest * shares, SMALLEST if len(shares) > 120 else 2.5).round(2)
         if (2 * radii + GAP).sum() <= LONGEST:
-            return radii, False
-    return radii_within(shares, LONGEST * 3.5 * np.sqrt(len(shares)), 2.2, 28), True
+            return radii
+    return radii_within(shares, LONGEST * 3.5 * np.sqrt(len(shares)), 2.2, 28)

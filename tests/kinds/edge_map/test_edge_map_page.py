@@ -15,7 +15,8 @@ DRAWN = """() => [...document.querySelectorAll(".node, .edge, .label, .leader")]
   const text = element.matches("text") ? [element.textContent, fontSize, fontWeight] : [];
   const isTurned = /rotate/.test(element.getAttribute("transform"));
   const { id, source, target } = element.dataset;
-  const key = [element.getAttribute("class"), id, source, target, fill, opacity * fillOpacity, isTurned, ...text];
+  const style = [fill, opacity * fillOpacity, isTurned];
+  const key = [element.getAttribute("class"), id, source, target, ...style, ...text];
   return [key.join(), [x, y, width, height]];
 })"""
 

@@ -93,7 +93,7 @@ function labels(page, [labelled, x, y, sizes, manners, leaders], focus) {
       type: "texts",
       role: "label",
       data: { id: column((node) => nodes.id[node]) },
-      texts: column((node) => nodes.text[node]),
+      texts: column((node, row) => (manners[row] === UPRIGHT ? nodes.line : nodes.text)[node]),
       x: column((_, row) => x[row]),
       y: column((_, row) => y[row]),
       size: column((_, row) => sizes[row]),
