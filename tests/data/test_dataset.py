@@ -69,3 +69,13 @@ def test_a_dataset_with_no_links_still_has_a_long_term(dataset_of):
     assert (dataset.has_edges, dataset.links().height, dataset.periods) == (False, 0, None)
     assert dataset.metric_names == ["long_term"]
     assert dataset.metric("long_term").tolist() == [0, 0, 0, 0]
+
+
+def test_a_metrics_label_is_what_legends_call_it(dataset_of):
+    metrics = {
+        "long_term": {"type": "degree", "label": "friends"},
+        "again": "long_term",
+        "plain": {"type": "degree"},
+    }
+    dataset = dataset_of({"e.csv": "source,target / a,b"}, {"edges": "e.csv"}, metrics=metrics)
+    assert [dataset.describe(name) for name in metrics] == ["friends", "friends", "degree"]

@@ -1,7 +1,7 @@
 """The spec's metrics and their defaults, checked when loaded and worked out when asked for."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -109,8 +109,10 @@ class Metrics:
         if name not in self._built:
             self._building.append(name)
             try:
-                self._built[name] = self._build(
-                    self._stated.get(name) or self._default(name, section, key), name
+                definition = self._stated.get(name) or self._default(name, section, key)
+                metric = self._build(definition, name)
+                self._built[name] = (
+                    replace(metric, words=definition["label"]) if "label" in definition else metric
                 )
             finally:
                 self._building.pop()

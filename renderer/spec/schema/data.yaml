@@ -189,8 +189,14 @@ $defs:
       - if: {required: [type], properties: {type: {const: recommendation}}}
         then: {$ref: "#/$defs/recommendation_metric"}
 
+  labelled:
+    type: object
+    properties:
+      label: {type: string, minLength: 1, description: "What legends call the metric, such as `births so far`."}
+
   field_metric:
     type: object
+    x-include: labelled
     description: A field taken as it is.
     additionalProperties: false
     required: [field]
@@ -199,6 +205,7 @@ $defs:
 
   total_metric:
     type: object
+    x-include: labelled
     description: Everything up to the end of a period.
     additionalProperties: false
     properties:
@@ -219,6 +226,7 @@ $defs:
 
   graph_metric:
     type: object
+    x-include: labelled
     description: A node's standing in the graph. Timed links count up to the period's end.
     additionalProperties: false
     properties:
@@ -227,6 +235,7 @@ $defs:
 
   recommendation_metric:
     type: object
+    x-include: labelled
     description: An actor's predicted interest in each node.
     additionalProperties: false
     required: [actor]
