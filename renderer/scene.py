@@ -103,7 +103,7 @@ class Layer:
 class Frame:
     """One picture. `period` names it, and is `None` for a still or a transition.
 
-    `hold` is how long it shows, as a share of the time for a period.
+    `hold` is how long it shows, where the time for which a period is held is 1.
     """
 
     layers: Sequence[Layer]

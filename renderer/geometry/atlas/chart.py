@@ -19,7 +19,9 @@ from renderer.geometry.smoothing import smooth_inner_borders
 
 # Labels cover at least this share of the bounding box of a map with so many nodes.
 LEAST_INK, INK_FROM = 0.204, 100
-ATTEMPTS = 10
+ATTEMPTS = 12
+# At the tightest spacing, other coasts may still pack better.
+SECOND_CHANCES = 3
 
 Packed = tuple[Floats, ...]
 
@@ -68,8 +70,9 @@ def chart_grown(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) ->
     while True:
         attempt += 1
         rng = np.random.default_rng([seed, attempt])
-        spacing = replace(SPACINGS[level], fill=SPACINGS[level].fill / room)
-        can_tighten = attempt < ATTEMPTS and level + 1 < len(SPACINGS)
+        spacing = SPACINGS[min(level, len(SPACINGS) - 1)]
+        spacing = replace(spacing, fill=spacing.fill / room)
+        can_tighten = attempt < ATTEMPTS and level < len(SPACINGS) + SECOND_CHANCES - 1
         ground, start, placed = lay_ground(crowd, positions, spacing, rng)
         if can_tighten and crowd.ink < least_ink * ground.extent().prod():
             level += 1

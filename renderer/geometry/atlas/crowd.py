@@ -14,14 +14,14 @@ class Spacing:
 
     fill: float  # the share of the land that padded labels cover
     land_share: float  # the share of a continent's frame that is land
-    padding: float  # between labels, side by side; half as much one above the other
+    padding: float  # between labels: more side by side, lest two read as one, and less between rows
     beach: float  # the land beyond an islet's labels
     channel: float  # the least sea between landmasses
     cell: float = 1.0  # the finest grid
 
     @property
     def gap(self) -> Floats:
-        return np.array([1, 0.5]) * self.padding
+        return np.array([1.25, 0.48]) * self.padding
 
     @property
     def clearance(self) -> float:

@@ -16,19 +16,21 @@ def closeness(graph: Graph) -> Floats:
 
 
 def neighbour_embedding(
-    graph: Graph, pull: Floats, start: Floats, group: Ints, rng: np.random.Generator, rounds: int = 250
+    graph: Graph, pull: Floats, start: Floats, group: Ints, rng: np.random.Generator, is_touch_up: bool
 ) -> Floats:
     """Positions with graph neighbours near, by the heavy-tailed forces of UMAP (McInnes and others, 2018).
 
-    Nodes repel only within their `group`: groups are parted by other means, and samples are scarce.
+    Nodes repel only within their `group`: groups are parted by other means, and samples are scarce. A
+    touch-up runs only the last, gentle rounds.
     """
     points = (start @ [1, 1j]).astype(np.complex64)
     strangers = _Strangers(group, rng)
     pull = pull.astype(np.float32)
     load = np.maximum(sum_by(graph.source, pull, graph.size) + sum_by(graph.target, pull, graph.size), 1)
     brake = (1 / np.sqrt(load)).astype(np.float32)
-    for step in range(rounds):
-        progress = step / rounds
+    for progress in np.linspace(
+        0.9 if is_touch_up else 0, 1, 50 if is_touch_up else 250, endpoint=False
+    ).tolist():
         offset = points[graph.target] - points[graph.source]
         force = _along_edges(graph, offset * (pull / (1 + _square(offset))))
         away = points - points[strangers.draw()]

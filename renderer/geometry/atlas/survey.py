@@ -9,7 +9,7 @@ from renderer.geometry.clustering import by_size
 from renderer.geometry.graph import Graph, mean_by, members, sum_by
 from renderer.geometry.stress import pivot_distances, pivot_mds, stress_layout
 
-ASPECT = 1.5
+ASPECT = 1.62
 # A smaller country finds its shape from a random start.
 WORTH_A_START = 40
 
@@ -50,7 +50,9 @@ def survey(
             positions = force_layout(graph, lengths, start, landmass, rng)
         else:
             # A heavy tail already discounts distant ends, so a longer edge need be only a little weaker.
-            found = neighbour_embedding(graph, closeness(graph) / lengths**0.25, start, country, rng)
+            found = neighbour_embedding(
+                graph, closeness(graph) / lengths**0.25, start, country, rng, previous is not None
+            )
             positions = capitals + _normalised(found, country)
     positions = _normalised(positions, landmass)
     if previous is not None:

@@ -3,4 +3,7 @@
 from renderer.kinds.map.checks import check
 from renderer.kinds.map.figure import draw
 
-__all__ = ["check", "draw"]
+# With no links of their own, nodes are linked by what they have in common.
+EDGES = {"type": "similarity"}
+
+__all__ = ["EDGES", "check", "draw"]

@@ -1,5 +1,6 @@
 """What countries are called, and how large their names are set."""
 
+import re
 from dataclasses import dataclass
 from itertools import combinations, count
 
@@ -49,15 +50,16 @@ def name_countries(
         names, origin, fewest = keys, "", 1
     else:
         field, tags = tags_of(section, dataset)
-        names = _unique(_from_tags(tags, nodes, country, dataset.size), _leaders(dataset, nodes, country))
+        leaders = _leaders(dataset, nodes, country)
+        names = _unique(_from_tags(tags, nodes, country, dataset.size, leaders), leaders)
         origin = f"their most typical {field}" if field else "their leading members"
     shown = np.flatnonzero(np.bincount(country) >= fewest) if section is not False else np.zeros(0, np.int64)
-    texts = [_broken(names[index].upper(), font) for index in shown]
+    texts = [_broken(_capitals(names[index]), font) for index in shown]
     unit = boxes(texts, font).reshape(-1, 2)
     room = sum_by(country, sizes.prod(axis=1))[shown]
     # A name takes a modest share of its country, and a short one does not grow to fill that share.
     fitting = np.minimum(np.sqrt(0.085 * room / unit.prod(axis=1)), 0.65 * em + 0.058 * np.sqrt(room))
-    font_sizes = np.round(np.maximum(fitting, 0.95 * em), 1)
+    font_sizes = np.round(np.maximum(fitting, em), 1)
     return Names(names, origin, shown, texts, font_sizes, unit * font_sizes[:, None])
 
 
@@ -72,7 +74,9 @@ def tags_of(section: Spec | bool, dataset: Dataset) -> tuple[str, pl.DataFrame |
     return field, values.to_frame().with_row_index("node").drop_nulls()
 
 
-def _from_tags(tags: pl.DataFrame | None, nodes: Ints, country: Ints, size: int) -> dict[int, str]:
+def _from_tags(
+    tags: pl.DataFrame | None, nodes: Ints, country: Ints, size: int, leaders: list[str]
+) -> dict[int, str]:
     """Two tags for each country that has any. Larger countries choose first, and no pair is used twice."""
     if tags is None:
         return {}
@@ -90,6 +94,8 @@ def _from_tags(tags: pl.DataFrame | None, nodes: Ints, country: Ints, size: int)
                 taken.add(frozenset(choice))
                 names[index] = " & ".join(choice)
                 break
+        else:
+            names[index] = f"{values[0]} & {leaders[index]}"
     return names
 
 
@@ -113,8 +119,13 @@ def _unique(from_tags: dict[int, str], leaders: list[str]) -> list[str]:
     return names
 
 
+def _capitals(name: str) -> str:
+    """Upper case, but for the s of a decade."""
+    return re.sub(r"(?<=\d0)S\b", "s", name.upper())
+
+
 def _broken(name: str, font: Font) -> str:
     """On one line if it is short, else broken between its two tags or into even lines."""
     first, joint, second = name.partition(" & ")
-    is_long = boxes([name], font)[0, 0] > 10
+    is_long = boxes([name], font)[0, 0] > 8
     return wrap([f"{first} &\n{second}" if joint and is_long else name], font, 13 if joint else 11, 3)[0]

@@ -8,8 +8,8 @@ from renderer.arrays import Bools, Ints
 from renderer.kinds.map.heat import NO_BIN
 from renderer.kinds.trend_map.trends import Trends
 
-# The share of a period's time that each of the three steps takes.
-STEP = 0.15
+# How long each of the three steps shows, where a period's own frame has 1.
+STEP = 0.3
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ def phases(trends: Trends, transitions: bool) -> list[Phase]:
         next_shown, staying = trends.shown[period + 1], shown & trends.shown[period + 1]
         fallen = Phase(period, 2, STEP, staying, np.minimum(bins, trends.bins[period + 1]))
         sequence += [
-            Phase(period, 0, 1 - 3 * STEP, shown, bins),
+            Phase(period, 0, 1, shown, bins),
             Phase(
                 period,
                 1,

@@ -1,0 +1,33 @@
+"""The promises about real graphs, as an independent tool measures them in a browser."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+from renderer import render
+
+LEAST_NEIGHBOURS = {
+    "gmap/MUSIC_250": 0.41,
+    "gmap/univ": 0.41,
+    "gmap/gd": 0.35,
+    "gmap/lastfm": 0.35,
+    "gmap/books": 0.26,
+    "cond-mat/cond-mat": 0.28,
+}
+
+
+@pytest.mark.parametrize("name", LEAST_NEIGHBOURS)
+def test_real_graphs(shared, program, tmp_path, name):
+    program("chromium")
+    program("gvpr")
+    graph, picture = shared / "data" / f"{name}.gv", tmp_path / "map.svg"
+    table = render({"version": 1, "kind": "map", "data": {"graph": graph}}, picture).table
+    command = [sys.executable, shared / "tools" / "judge_map.py", picture, "--edges", graph, "--json"]
+    found = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    assert found["labels"] == len(table)
+    assert found["pieces"] == found["countries"] == table["country"].n_unique()
+    assert (found["overlaps"], found["strays"], found["clipped"]) == (0, 0, 0)
+    assert found["ink"] >= 0.2
+    assert found["neighbours"] >= LEAST_NEIGHBOURS[name]
