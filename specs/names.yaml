@@ -1,0 +1,15 @@
+version: 1
+kind: trend_map
+title: What Americans named their babies
+caption: "Source: US Social Security Administration"
+data:
+  nodes: ../examples/names/names.csv
+  series: {path: ../examples/names/births.csv, wide: true, cumulative: false}
+  edges: {type: similarity, of: series}
+time: {start: 2000, end: 2017, step: 2 years}
+metrics:
+  long_term: {type: total, label: births since 1880}
+  short_term: {type: change, label: births in these two years}
+layout: {top: 150, resolution: 0.6}
+encodings:
+  country_names: peak

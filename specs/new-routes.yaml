@@ -1,0 +1,17 @@
+# A recommender: an airport has "seen" the places that it flies to.
+version: 1
+kind: map
+title: Where Buffalo might fly next
+subtitle: Routes that airports like Buffalo had in 2008, and Buffalo did not
+caption: "Source: US Bureau of Transportation Statistics"
+data:
+  nodes: {path: ../examples/airports/airports.csv, id: iata, label: city}
+  events: {path: ../examples/airports/routes.csv, node: destination, actor: origin, weight: flights}
+metrics:
+  long_term: {type: total, field: flights}
+  fit: {type: recommendation, actor: BUF, label: fit with Buffalo}
+layout: {top: 150}
+encodings:
+  heat: {field: fit, bins: 7, method: linear, smooth: true}
+  recommendations: {field: fit, count: 4, reasons: 2, where: {iata: {not: BUF}}}
+  edges: false
