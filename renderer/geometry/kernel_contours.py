@@ -10,7 +10,7 @@ from renderer.arrays import Bools, Floats, Ints
 OUTERMOST = 0.42
 LEAST_STEP = 0.16
 # How much of the strongest other group's density is taken off, which opens a channel between neighbours.
-RIVALRY = 0.82
+RIVALRY = 0.86
 # In pixels: the width over which density falls away at the edge of the disc, and of the least area kept.
 SHORE = 12
 SPECK = 14
@@ -40,7 +40,9 @@ def nested_contours(
     for density in densities:
         down, across = (_extent(density.max(axis=k) >= OUTERMOST) for k in (1, 0))
         own, first = density[down, across], highest[down, across]
-        field = (own - RIVALRY * np.where(own >= first, second[down, across], first)) * taper[down, across]
+        rival = np.where(own >= first, second[down, across], first)
+        # The second term is zero where two groups are equal, which parts them however dense they are.
+        field = np.minimum(own - RIVALRY * rival, 4 * (own - rival)) * taper[down, across]
         step = max((field.max() - OUTERMOST) / (levels - 0.25), LEAST_STEP)
         heights = OUTERMOST + step * np.arange(levels)
         tracer = contourpy.contour_generator(axis[across], axis[down], field, fill_type="OuterOffset")

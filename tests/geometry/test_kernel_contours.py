@@ -26,3 +26,8 @@ def test_levels_nest_and_groups_stay_apart_and_inside_the_disc():
     assert all(outer.contains(inner) for areas in (first, second) for outer, inner in pairwise(areas))
     assert first[0].disjoint(second[0])
     assert shapely.Point(0, 0).buffer(200).contains(second[0])
+
+
+def test_dense_groups_stay_apart_too():
+    first, second = contours([[-15, 0]] * 20 + [[15, 0]] * 20, [0] * 20 + [1] * 20)
+    assert first[0].disjoint(second[0])

@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 
+from renderer.arrays import Floats
 from renderer.geometry.overlap import bounds
 from renderer.geometry.wedges import polar
 from renderer.kinds.solar_map.disc import Cloud
@@ -16,7 +17,8 @@ RADIUS, SIZE = 9, 12
 def badge_marks(stage: Stage, cloud: Cloud, wedges: list[Wedge]) -> list[Primitive]:
     """Each badge stands on its cluster's edge, clear of every label, on the side that faces the wedge."""
     boxes = shapely.box(*bounds(cloud.points, cloud.boxes).T)
-    numbered, places = [], []
+    numbered: list[Wedge] = []
+    places: list[Floats] = []
     for index, wedge in enumerate(wedges):
         if wedge.number:
             own = cloud.clusters.wedge == index

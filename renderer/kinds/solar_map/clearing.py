@@ -37,7 +37,7 @@ def cleared(
         return untouched
     if back < front - depth / 2:
         out[crowd] = np.interp(out[crowd], [back, out[crowd].max()], [back, front - depth / 2])
-    pitch = min(width, 1.5 * (sizes[focused].max(axis=0) / np.maximum(np.abs(axes[1]), 1e-9)).min())
+    pitch = min(1.1 * width, 2.2 * (sizes[focused].max(axis=0) / np.maximum(np.abs(axes[1]), 1e-9)).min())
     out[focused] = front
     along[focused] = (np.argsort(np.argsort(along[focused])) - (len(focused) - 1) / 2) * pitch
 

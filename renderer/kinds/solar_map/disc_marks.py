@@ -56,7 +56,7 @@ def contour_marks(
         return []
     grids = list(dict.fromkeys(groups))
     group = np.array([grids.index(key) for key in groups])
-    widths = np.hypot(boxes * [0.46, 0.62], BANDWIDTH * stage.contours["bandwidth"] * np.array([1.3, 1.2]))
+    widths = np.hypot(boxes * [0.52, 0.62], BANDWIDTH * stage.contours["bandwidth"] * np.array([1.45, 1.25]))
     found = nested_contours(
         points, widths, weight, group, stage.disc.radius - 1, stage.contours["levels"], cell
     )

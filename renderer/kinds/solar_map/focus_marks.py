@@ -99,7 +99,9 @@ def picked_labels(stage: Stage, cloud: Cloud, labels: Texts) -> list[Primitive]:
     )
     return [
         pills,
-        replace(labels, fill=np.where(focused, ground, labels.fill).tolist()),
+        replace(
+            labels, fill=[ground if picked else ink.text for ink, picked in zip(inks, focused, strict=True)]
+        ),
     ]
 
 

@@ -33,7 +33,8 @@ def internal(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet) ->
     if topic.is_documents and dataset.has_edges:
         edges = spec["data"].get("edges") or {}
         shared = [name for name in edges.get("of", ()) if name in dataset.facets]
-        words = f"shared {listed(shared)}" if shared else "similarity" if "of" in edges else "their links"
+        is_derived = "of" in edges or not (edges or "graph" in spec["data"])
+        words = f"shared {listed(shared)}" if shared else "similarity" if is_derived else "their links"
         return lambda entities, _, period: _given(dataset, entities, period), words
     if _co_occur(topic) or not others:
         return lambda entities, rows, _: _co_occurrence(topic, entities, rows), f"shared {facets[-1].name}"

@@ -78,6 +78,8 @@ class Typesetter:
             block = "\n".join(shorten(line, self.font, self.length / least) for line in block.split("\n"))
         width, height = boxes([block], self.font)[0]
         size = math.floor(10 * min(size, self.length / max(width, 1e-9)) + 1e-6) / 10
+        # More room round two lines shows that they are one keyword.
+        gap += GAP * ("\n" in block)
         span = 2 * math.atan((height * size + gap) / 2 / self.radius)
         return Spoke(keyword, block, size, width * size, height * size, span)
 

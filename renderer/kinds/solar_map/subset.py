@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -16,7 +16,7 @@ def subset(mark: Marks, rows: Ints) -> Marks:
     def some(values: Sequence[str]) -> list[str]:
         return [values[row] for row in rows]
 
-    columns = {
+    columns: dict[str, Any] = {
         "data": {key: some(values) for key, values in mark.data.items()},
         "fill": some(mark.fill or []),
     }

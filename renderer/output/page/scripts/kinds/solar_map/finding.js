@@ -19,7 +19,9 @@ function elsewhere({ data, topic, disc, period }) {
 
 export function offerSearch(page, sight, hold, onFound) {
   const { disc, ring, nameOf, ringKey, topic } = sight;
-  const entities = [...disc.ids.keys()].sort((a, b) => disc.values[b] - disc.values[a]).map((index) => entity(sight, index));
+  const entities = [...disc.ids.keys()]
+    .sort((a, b) => disc.values[b] - disc.values[a])
+    .map((index) => entity(sight, index));
   const items = [
     ...entities.map((item) => ({ ...item, color: item.ink.line })),
     ...ring.names.map((label, index) => {

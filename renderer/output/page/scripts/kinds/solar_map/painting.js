@@ -42,8 +42,7 @@ function groundLayer(sight, { picked, solid }, related) {
   const pad = (at, axis) => data.lines.pill[axis] * (data.focus.includes(disc.ids[at]) ? 1 : 0.55);
   const edge = (axis, side) =>
     picked.map(
-      (at) =>
-        data.centre[axis] + disc.points[at][axis] + side * (disc.boxes[at][axis] / 2 + pad(at, axis)),
+      (at) => data.centre[axis] + disc.points[at][axis] + side * (disc.boxes[at][axis] / 2 + pad(at, axis)),
     );
   const pills = {
     type: "rects",
