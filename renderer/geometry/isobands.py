@@ -1,5 +1,7 @@
 """Smooth bands of equal value between scattered points, as on a weather map."""
 
+from typing import Any
+
 import numpy as np
 import shapely
 from contourpy import FillType, contour_generator
@@ -21,7 +23,7 @@ def isobands(points: Floats, shares: Floats, land: shapely.Geometry, reach: floa
     # Relative to the nearest point, so that far from every point the weights do not all vanish.
     weight = np.exp((distance[..., :1] ** 2 - distance**2) / (2 * reach**2))
     field = (weight * shares[nearest]).sum(axis=-1) / weight.sum(axis=-1)
-    contours = contour_generator(x, y, field, fill_type=FillType.OuterOffset)
+    contours: Any = contour_generator(x, y, field, fill_type=FillType.OuterOffset)
     bands = []
     for polygons, offsets in contours.multi_filled([-1, *(np.arange(1, count) / count - 1e-9), 2]):
         outlines = [np.split(ring, cuts[1:-1]) for ring, cuts in zip(polygons, offsets, strict=True)]

@@ -78,7 +78,8 @@ def trace(mesh: Mesh, bend: Floats, owner: Ints, count: int) -> Geometries:
 def _cycles(successor: Ints) -> tuple[Ints, Ints]:
     """A permutation's items in the order of its cycles, and the cycle that each is in."""
     following: list[int] = successor.tolist()
-    order, lengths = [], []
+    order: list[int] = []
+    lengths = []
     for start in range(len(following)):
         item, before = start, len(order)
         while following[item] >= 0:

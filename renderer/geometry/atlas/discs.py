@@ -31,12 +31,12 @@ def arrange(centres: Floats, radii: Floats, ties: Graph, half_frame: Floats, rou
         # Discs start small, so that they can slip past one another.
         reach = radii * min(1, 0.6 + step / rounds)
         if step % 8 == 0:
-            near = cKDTree(centres).query_pairs(2.5 * radii.max(), output_type="ndarray")
+            first, second = cKDTree(centres).query_pairs(2.5 * radii.max(), output_type="ndarray").T
         slack, direction = _gaps(centres, reach, ties.source, ties.target)
         tug = _moves(ties.source, ties.target, direction * (np.maximum(slack, 0) * pull)[:, None], radii)
         centres = centres + (0.05 + 0.25 * cooling) * tug / load[:, None]
-        slack, direction = _gaps(centres, reach, *near.T)
-        centres += 0.7 * _moves(*near.T, direction * np.minimum(slack, 0)[:, None], radii)
+        slack, direction = _gaps(centres, reach, first, second)
+        centres += 0.7 * _moves(first, second, direction * np.minimum(slack, 0)[:, None], radii)
         outside = np.maximum((np.abs(centres / limit) ** 3).sum(axis=1) ** (1 / 3), 1)
         centres /= np.sqrt(outside)[:, None]
     return centres

@@ -72,7 +72,7 @@ class BaseMap:
 
     def holds(self, centres: Floats, sizes: Floats) -> Bools:
         """Which of these boxes lie wholly in view."""
-        return ((centres - sizes / 2 >= self.sea[:2]) & (centres + sizes / 2 <= self.sea[2:])).all(axis=1)
+        return np.all((centres - sizes / 2 >= self.sea[:2]) & (centres + sizes / 2 <= self.sea[2:]), axis=1)
 
     def in_view(self) -> Ints:
         return np.flatnonzero(self.holds(self.centres, self.labels.sizes + 0.5 * self.em))
@@ -146,4 +146,6 @@ def build_base_map(
     extent = np.ceil(np.maximum(high - low + 2 * margin, SMALLEST_SEA))
     chart = chart.moved((extent - low - high) / 2)
     ids = dataset.nodes["id"].gather(nodes).to_list()
-    return BaseMap(labels, ids, graph, country, keys, names, chart, (0, 0, *extent.tolist()))
+    return BaseMap(
+        labels, ids, graph, country, keys, names, chart, (0, 0, float(extent[0]), float(extent[1]))
+    )

@@ -49,7 +49,7 @@ def sea_layer(base: BaseMap, theme: Theme) -> Layer:
 
 
 def countries_layer(base: BaseMap, fills: Sequence[str]) -> Layer:
-    present = np.flatnonzero(~shapely.is_empty(base.chart.countries))
+    present = np.flatnonzero(~shapely.is_empty(base.chart.countries)).tolist()
     mark = Paths(
         d=polygon_data(base.chart.countries[present]),
         role="country",
