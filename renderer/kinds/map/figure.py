@@ -1,6 +1,7 @@
 """Composes a still map."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import polars as pl
@@ -9,22 +10,21 @@ from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
 from renderer.geometry.overlap import bounds
 from renderer.geometry.roads import crossed, roads
-from renderer.kinds.furniture import Key, Sheet
+from renderer.kinds.furniture import Sheet
+from renderer.kinds.map.backdrop import ground_layers, legend_keys
 from renderer.kinds.map.basemap import BaseMap
 from renderer.kinds.map.close_up import (
     clipped,
     close_up,
-    focus_key,
     focus_layers,
     focus_links,
     focus_neighbours,
-    locator_key,
 )
 from renderer.kinds.map.heat import NO_BIN
-from renderer.kinds.map.land import borders_layer, sea_layer
-from renderer.kinds.map.legend import countries_key, size_keys, summary
+from renderer.kinds.map.legend import summary
 from renderer.kinds.map.lettering import label_marks, names_layer, on_plate
-from renderer.kinds.map.recommendation_marks import advice_key, advice_layer, side_panel
+from renderer.kinds.map.page import build_page
+from renderer.kinds.map.recommendation_marks import advice_layer, side_panel
 from renderer.kinds.map.still import Still, decide
 from renderer.kinds.tables import with_metrics
 from renderer.scene import Figure, Frame, Layer
@@ -36,7 +36,7 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     still = decide(spec, dataset, theme)
     part = close_up(still.whole, still.focus)
     panel, (width, height) = side_panel(still.advice, dataset, part, theme), part.extent
-    legend = _legend(spec, dataset, still, part)
+    legend = legend_keys(spec, dataset, still, part)
     sheet = Sheet(spec, still.theme, width + panel.width, max(height, panel.height), legend, "Map")
     offset = sheet.origin - part.sea[:2]
     base = part.moved(offset)
@@ -50,33 +50,14 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     figure = sheet.figure(
         [Frame(layers)], _table(dataset, still, base)[shown], summary("A map", base, shown), geography
     )
-    return replace(figure, plot=base.sea)
-
-
-def _legend(spec: Spec, dataset: Dataset, still: Still, part: BaseMap) -> list[Key]:
-    sized_by = dataset.describe(spec["encodings"]["font_size"]["field"])
-    return [
-        *([locator_key(still.whole, part, still.shading.fills)] if len(still.focus) else []),
-        *size_keys(sized_by, still.size_values, still.font_sizes),
-        *([focus_key(still.theme)] if len(focus_neighbours(part, still.focus)) > len(still.focus) else []),
-        *still.shading.keys,
-        *([advice_key(still.advice)] if still.advice else []),
-        countries_key(spec, part, "" if still.shading.heat else "Colours only tell them apart."),
-        *([still.links.key(still.theme)] if still.links else []),
-        *still.terrain.keys,
-    ]
+    return replace(figure, plot=base.sea, page=partial(build_page, spec, dataset, still, offset))
 
 
 def _ground(still: Still, base: BaseMap, offset: Floats) -> list[Layer]:
-    theme = still.theme
     layers = [
-        sea_layer(base, theme),
-        *still.shading.layers(base),
-        *([still.links.layer(base, theme)] if still.links else []),
-        borders_layer(base, theme, 2 if still.shading.heat else 1),
-        *still.terrain.layers(offset),
-        *focus_layers(base, still.focus, theme),
-        *([advice_layer(still.advice, base, theme)] if still.advice else []),
+        *ground_layers(still, base, offset),
+        *focus_layers(base, still.focus, still.theme),
+        *([advice_layer(still.advice, base, still.theme)] if still.advice else []),
     ]
     return clipped(layers, base) if len(still.focus) else layers
 

@@ -1,5 +1,7 @@
 """Composes a trend map: one base map, and over it a heat layer and labels for each frame."""
 
+from functools import partial
+
 import numpy as np
 import polars as pl
 
@@ -7,21 +9,18 @@ from renderer.data.dataset import Dataset
 from renderer.kinds.furniture import Key, Sheet, swatch_key
 from renderer.kinds.map.basemap import BaseMap, build_base_map, measure_labels
 from renderer.kinds.map.heat import NO_BIN
-from renderer.kinds.map.land import borders_layer, countries_layer, country_colors, sea_layer
 from renderer.kinds.map.legend import countries_key, heading, size_keys, summary
-from renderer.kinds.map.lettering import names_layer, on_any_ground
 from renderer.kinds.map.links import choose_links
 from renderer.kinds.map.terrain import survey_terrain
 from renderer.kinds.tables import with_metrics
 from renderer.kinds.trend_map.clock import BAND_EM, clock_layer
+from renderer.kinds.trend_map.page import build_page
 from renderer.kinds.trend_map.painter import Painter
 from renderer.kinds.trend_map.phases import phases
 from renderer.kinds.trend_map.trends import Trends, follow_trends
 from renderer.scene import Figure, Frame
 from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
-
-BORDER_WEIGHT = 1.7
 
 
 def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
@@ -31,31 +30,20 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     base = build_base_map(spec, dataset, labels, theme.fonts["region"], whole_graph=True, with_areas=True)
     sequence = phases(trends, spec["encodings"]["transitions"])
     links, terrain = choose_links(spec, base), survey_terrain(base, theme)
-    legend = [
-        *_legend(spec, dataset, theme, trends, base, len(sequence) > len(trends.periods)),
-        *terrain.keys,
-    ]
-    sheet = Sheet(spec, theme, *base.extent, legend, "Trend map", BAND_EM)
+
+    def legend(heated: Trends, heat: Spec) -> list[Key]:
+        moves = len(sequence) > len(trends.periods)
+        return [*_legend(spec, dataset, theme, heated, heat, base, moves), *terrain.keys]
+
+    sheet = Sheet(spec, theme, *base.extent, legend(trends, spec["encodings"]["heat"]), "Trend map", BAND_EM)
     base = base.moved(sheet.origin)
 
-    grounds = [*(trends.heat.colors if trends.heat else ()), theme.colors["blank"], theme.colors["leaving"]]
-    inks, halo = on_any_ground(country_colors(base, theme.palettes["categories"]), grounds, theme)
-    painter = Painter(base, trends, theme, links, inks, halo, np.searchsorted(trends.nodes, dataset.focus))
-    below = [sea_layer(base, theme), countries_layer(base, [theme.colors["blank"]] * len(inks))]
-    above = [
-        borders_layer(base, theme, BORDER_WEIGHT),
-        *terrain.layers(sheet.origin),
-        names_layer(base, theme, inks, halo),
-    ]
+    painter = Painter(
+        base, trends, theme, links, terrain.layers(sheet.origin), np.searchsorted(trends.nodes, dataset.focus)
+    )
     frames = [
         Frame(
-            [
-                *below,
-                *painter.ground(phase),
-                *above,
-                painter.labels(phase),
-                clock_layer(sheet, trends.periods, phase),
-            ],
+            [*painter.layers(phase), clock_layer(sheet, trends.periods, phase)],
             None if phase.step else trends.periods[phase.period],
             phase.hold,
         )
@@ -63,18 +51,19 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     ]
     span = f"A trend map from {trends.periods[0]} to {trends.periods[-1]}"
     everyone = np.arange(len(trends.nodes))
-    geography = base.geography(dataset, largest, inks, everyone)
-    return sheet.figure(frames, _table(dataset, trends, base), summary(span, base, everyone), geography)
+    geography = base.geography(dataset, largest, painter.inks, everyone)
+    page = partial(build_page, spec, dataset, painter, legend)
+    return sheet.figure(frames, _table(dataset, trends, base), summary(span, base, everyone), geography, page)
 
 
 def _legend(
-    spec: Spec, dataset: Dataset, theme: Theme, trends: Trends, base: BaseMap, moves: bool
+    spec: Spec, dataset: Dataset, theme: Theme, trends: Trends, heat: Spec, base: BaseMap, moves: bool
 ) -> list[Key]:
     encodings, colors, keys = spec["encodings"], theme.colors, []
     if trends.heat:
         # A rank and a label's size are relative to their own period, so no one number stands for either.
         ends = ("least", "most") if trends.heat.method == "rank" and len(trends.periods) > 1 else None
-        keys.append(trends.heat.key(heading(dataset, encodings["heat"]), ends))
+        keys.append(trends.heat.key(heading(dataset, heat), ends))
     last = np.flatnonzero(trends.shown.any(axis=1))[-1]
     title = dataset.describe(encodings["font_size"]["field"])
     keys += size_keys(

@@ -1,4 +1,4 @@
-"""The layers of a trend map that change from frame to frame."""
+"""The layers of a trend map's frames."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -7,14 +7,23 @@ import numpy as np
 
 from renderer.arrays import Ints
 from renderer.kinds.map.basemap import BaseMap
-from renderer.kinds.map.heat import areas_mark, heat_layer
-from renderer.kinds.map.lettering import label_marks
+from renderer.kinds.map.heat import Heat, areas_mark, heat_layer
+from renderer.kinds.map.land import borders_layer, countries_layer, country_colors, sea_layer
+from renderer.kinds.map.lettering import label_marks, names_layer, on_any_ground
 from renderer.kinds.map.links import Links
 from renderer.kinds.map.plates import SNUG, label_plates
 from renderer.kinds.trend_map.phases import Phase
 from renderer.kinds.trend_map.trends import Trends
 from renderer.scene import Layer
 from renderer.spec.theme import Theme
+
+BORDER_WEIGHT = 1.7
+
+
+def country_inks(base: BaseMap, heat: Heat | None, theme: Theme) -> tuple[list[str], str | None]:
+    """Each country's colour of type, which reads on any heat, and the halo if one is needed."""
+    grounds = [*(heat.colors if heat else ()), theme.colors["blank"], theme.colors["leaving"]]
+    return on_any_ground(country_colors(base, theme.palettes["categories"]), grounds, theme)
 
 
 @dataclass
@@ -25,19 +34,31 @@ class Painter:
     trends: Trends
     theme: Theme
     links: Links | None
-    inks: list[str]
-    halo: str | None
+    terrain: list[Layer]
     focus: Ints
 
     def __post_init__(self) -> None:
         self._made: dict[tuple[object, ...], Layer] = {}
+        base, theme = self.base, self.theme
+        self.inks, self.halo = country_inks(base, self.trends.heat, theme)
+        self.below = [sea_layer(base, theme), countries_layer(base, [theme.colors["blank"]] * len(self.inks))]
+        self.above = [borders_layer(base, theme, BORDER_WEIGHT), *self.terrain]
+        self._names = names_layer(base, theme, self.inks, self.halo)
 
-    def ground(self, phase: Phase) -> list[Layer]:
-        base, heat, links, layers = self.base, self.trends.heat, self.links, []
-        if heat:
-            layers.append(
-                self._once(("heat", phase.bins.tobytes()), lambda: heat_layer(base, heat, phase.bins))
-            )
+    def layers(self, phase: Phase) -> list[Layer]:
+        base, heat, shown = self.base, self.trends.heat, np.flatnonzero(phase.shown)
+        warmth = (
+            [self._once(("heat", phase.bins.tobytes()), lambda: heat_layer(base, heat, phase.bins))]
+            if heat
+            else []
+        )
+        labels = self._once(
+            ("labels", phase.period, shown.tobytes()), lambda: self._labels(phase.period, shown)
+        )
+        return [*self.below, *warmth, *self.over_heat(phase), *self.above, self._names, labels]
+
+    def over_heat(self, phase: Phase) -> list[Layer]:
+        base, links, layers = self.base, self.links, []
         for role, nodes in (("leaving", phase.leaving), ("entering", phase.entering)):
             if len(nodes):
                 ids = [base.ids[node] for node in nodes]
@@ -51,12 +72,6 @@ class Painter:
                 self._once(("links", shown.tobytes()), lambda: links.layer(base, self.theme, shown))
             )
         return layers
-
-    def labels(self, phase: Phase) -> Layer:
-        shown = np.flatnonzero(phase.shown)
-        return self._once(
-            ("labels", phase.period, shown.tobytes()), lambda: self._labels(phase.period, shown)
-        )
 
     def _labels(self, period: int, shown: Ints) -> Layer:
         base, focus, sizes = self.base, self.focus, self.trends.font_sizes[period]

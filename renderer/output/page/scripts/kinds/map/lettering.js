@@ -1,0 +1,59 @@
+// Which names and labels are drawn at a scale, and how large. page_zooms.py worked out where each starts.
+
+// How far beyond the view text is drawn, as a share of the view, so that a pan finds it there.
+const BEYOND = 0.6;
+
+export const overlap = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+
+export function boxOf({ x, y, width, height }, [wider, taller] = [0, 0]) {
+  const [across, down] = [(width + wider) / 2, (height + taller) / 2];
+  return [x - across, y - down, x + across, y + down];
+}
+
+/** The scale that text is set for. A map that fits the window at its own size is simply shown as it is. */
+export function textScale(view) {
+  return view.scale / view.zoom >= 1 ? Infinity : view.scale;
+}
+
+/** One text, at its own size or enlarged to the least that it may have on the screen. */
+export function setText(columns, index, ownSize, least, scale) {
+  const size = Math.max(ownSize, least / scale);
+  const { text, x, y, width, height } = columns;
+  return {
+    index,
+    text: text[index],
+    x: x[index],
+    y: y[index],
+    size,
+    growth: size / ownSize,
+    width: width[index] * size,
+    height: height[index] * size,
+  };
+}
+
+/** The texts that show in or near the view, less those that would touch the `taken` boxes. */
+export function textsInView(view, columns, { size, least, start }, indices, taken) {
+  const [left, top, right, bottom] = view.box;
+  const [across, down] = [BEYOND * (right - left), BEYOND * (bottom - top)];
+  const reach = [left - across, top - down, right + across, bottom + down];
+  const scale = textScale(view);
+  const isClear = (text) =>
+    !taken.some(({ box, growth }) => Math.max(growth, text.growth) > 1 && overlap(box, boxOf(text)));
+  return indices
+    .filter((index) => start[index] <= scale)
+    .map((index) => setText(columns, index, size[index], least[index], scale))
+    .filter((text) => overlap(boxOf(text), reach))
+    .filter(isClear);
+}
+
+export function textsMark(texts, style) {
+  const column = (name) => texts.map((text) => text[name]);
+  return {
+    type: "texts",
+    texts: column("text"),
+    x: column("x"),
+    y: column("y"),
+    size: column("size"),
+    ...style,
+  };
+}
