@@ -33,7 +33,7 @@ def _spread_bits(numbers: Ints) -> Ints:
 
 def _hilbert(rows: int, columns: int) -> Ints:
     """Jakub Červený's generalisation of Hilbert's curve to any rectangle; points are `column + row * 1j`."""
-    # A path between two corners of a side can do without a diagonal step unless that side is odd and the other even.
+    # Ending along an odd side when the other is even would take a diagonal step.
     across = columns >= rows if rows % 2 == columns % 2 else columns % 2 == 0
     if max(rows, columns) > 2 * min(rows, columns):
         across = columns > rows

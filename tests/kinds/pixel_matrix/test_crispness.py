@@ -50,8 +50,9 @@ def test_png_and_librsvg(drawn, tmp_path, program, zoom, rim):
     assert_crisp(drawn, tmp_path / "theirs.png", zoom, rim)
 
 
-def test_pdf(drawn, tmp_path, cairo, program):
+@pytest.mark.parametrize("dpi", [96, 150, 288])
+def test_pdf(drawn, tmp_path, cairo, program, dpi):
     write(drawn.figure, tmp_path / "figure.pdf")
-    command = [program("pdftoppm"), "-r", "192", "-png", "-singlefile", "figure.pdf", "figure"]
+    command = [program("pdftoppm"), "-r", str(dpi), "-png", "-singlefile", "figure.pdf", "figure"]
     subprocess.run(command, cwd=tmp_path, check=True)
-    assert_crisp(drawn, tmp_path / "figure.png", 2, rim=2)
+    assert_crisp(drawn, tmp_path / "figure.png", dpi / 96, rim=2)
