@@ -10,6 +10,7 @@ from renderer.errors import InputError, Mistake
 # More labels than this are slow to lay out and can't be read at once.
 _MAP_TOP = 1000
 _PERIOD_TOP = 100
+_LOG_PERIODS = 6
 _EDGE_MAP_TOP = 400
 _MATRIX_TOP = 20
 _PEOPLE = re.compile(r"author|people|person|actor|cast|director|member|artist|writer|inventor", re.I)
@@ -22,6 +23,7 @@ class Traits:
     nodes: int = 0
     named: bool = False
     long_labels: bool = False
+    graph: bool = False
     links: bool = False
     directed: bool = False
     timed_links: bool = False
@@ -43,6 +45,8 @@ class Advice:
 
     settings: dict[str, tuple[Any, str]] = field(default_factory=dict)
     unused: tuple[str, ...] = ()
+    # What a focus does, if the figure is better with its largest node as one.
+    focus_note: str | None = None
 
 
 def fitting_kinds(traits: Traits) -> list[str]:
@@ -72,7 +76,7 @@ def advise(kind: str, traits: Traits) -> Advice:
 def _lack(kind: str, traits: Traits) -> str | None:
     alike = traits.links or traits.actors or traits.measure or traits.facets
     met, need = {
-        "map": (alike or traits.groups, "links, events with actors, a series or keywords"),
+        "map": (alike or traits.graph or traits.groups, "links, events with actors, a series or keywords"),
         "trend_map": (
             traits.measure or traits.timed_events or traits.timed_links,
             "dates: a series, or events or links with a time",
@@ -96,6 +100,9 @@ def _trend_map(traits: Traits) -> Advice:
     settings = _similarity(traits) | _sizes(traits) | _countries(traits)
     if traits.measure:
         settings["metrics.short_term"] = ({"type": "change", "field": traits.measure}, "heat")
+    else:
+        # A log's favourites come and go, and the map keeps room for them all.
+        settings["time.at_most"] = (_LOG_PERIODS, "periods; or give a `start`, an `end` and a `step`")
     if traits.nodes > 30:
         settings["layout.top"] = (min(_PERIOD_TOP, traits.nodes // 2), "how many nodes each period shows")
     return Advice(settings)
@@ -105,7 +112,8 @@ def _edge_map(traits: Traits) -> Advice:
     settings = _similarity(traits) | _sizes(traits)
     if alike := traits.facets or ([] if traits.links or settings.get("data.edges") else traits.numbers):
         settings["layout.of"] = (alike, "nodes that are alike in these lie close together")
-    return Advice(settings | _top(traits, _EDGE_MAP_TOP))
+    focus_note = "the node whose links are drawn" if traits.links else None
+    return Advice(settings | _top(traits, _EDGE_MAP_TOP), focus_note=focus_note)
 
 
 def _solar_map(traits: Traits) -> Advice:

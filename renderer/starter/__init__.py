@@ -26,8 +26,13 @@ def starter_spec(paths: Sequence[Path], kind: str | None = None, home: Path | No
         if not kind and not fitting:
             problem = f"nothing in {', '.join(map(str, paths))} relates one thing to another"
             remedy = "Add a graph file, or a table of links, of events, of values by date or of keywords."
-            raise InputError(Mistake(problem, remedy))
+            reasons = (f"\n  Left out {name}: {reason}." for name, reason in guess.left_out.items())
+            raise InputError(Mistake(problem, remedy + "".join(reasons)))
         chosen = kind or fitting[0]
-        draft = Draft.of(guess, chosen, advise(chosen, guess.traits), fitting, paths)
-        pipeline.prepare(load_spec(draft.stated(None)), [])
+        advice = advise(chosen, guess.traits)
+        draft = Draft.of(guess, chosen, advice, fitting, paths)
+        dataset = pipeline.prepare(load_spec(draft.stated(None)), [])
+        if advice.focus_note:
+            (largest,) = dataset.top(1, dataset.metric("long_term")).tolist()
+            draft.values["focus"], draft.notes["focus",] = dataset.nodes["id"][largest], advice.focus_note
     return spec_text(draft.stated(home), draft.notes, draft.remarks)

@@ -61,9 +61,9 @@ def _add_graph(guess: Guess, graph: GraphSample) -> Ids:
     weight = edges.usual(WEIGHT)
     # A graph's edge may go without a weight, but none may be negative.
     signed = weight and weight.distinct.str.starts_with("-").any() and weight_role(edges, weight) is False
-    note = "a snapshot for each date" if nodes.dated else f"{counted(nodes.rows, 'node')}, with links"
+    note = "a snapshot for each date" if nodes.dated else counted(nodes.rows, "node")
     guess.add("graph", nodes, note, weight=False if signed else None)
-    traits.links, traits.directed = True, graph.directed
+    traits.graph, traits.links, traits.directed = True, edges.rows > 0, graph.directed
     traits.timed_links = edges.time is not None and len(edges.time.distinct) > 1
     describe(guess, nodes, nodes.columns["id"], nodes.usual(["label"]))
     return Ids.of(nodes, nodes.columns["id"])
@@ -95,7 +95,9 @@ def _best_fit(sample: Sample, ids: Ids) -> float:
 
 
 def _lists_things(sample: Sample) -> bool:
-    """As opposed to a log, whose rows are numbered but not named."""
+    """As opposed to a log, whose rows are numbered but not named, or counts that may repeat a name."""
+    if "columns" in sample.options:
+        return False
     named = label_column(sample) or any(not key.is_code for key in id_columns(sample))
     return bool(named) or not (sample.time or sample.usual(ACTOR)) or node_column(sample) is None
 
@@ -111,7 +113,9 @@ def _add_alone(guess: Guess, sample: Sample) -> Ids | None:
     elif (node := node_column(sample)) and add_mentions(guess, sample, node):
         columns = [node]
     else:
-        guess.left_out[str(sample)] = "it has no columns that relate one thing to another"
+        guess.left_out[str(sample)] = (
+            "it holds no links, events or keywords" if sample.rows else "it has no rows"
+        )
         return None
     ids = Ids.of(sample, *columns)
     guess.traits.nodes, guess.traits.named = len(ids.values), not columns[0].numeric

@@ -37,7 +37,7 @@ def fit(column: Values, ids: Ids) -> float:
     """How surely a column names these nodes: 0 if it doesn't, up to 3."""
     if not column.is_key or ids.values.is_empty():
         return 0
-    shared = column.distinct.is_in(ids.values.implode()).sum()
+    shared = int(column.distinct.is_in(ids.values.implode()).sum())
     known, covered = shared / len(column.distinct), shared / len(ids.values)
     alike = bool(words(column.name) & ids.words)
     if max(known, covered) < (0.2 if alike else 0.5):

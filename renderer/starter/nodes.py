@@ -72,7 +72,7 @@ def describe(guess: Guess, sample: Sample, key: Values, label: Values | None) ->
     free = [
         column
         for column in sample.others(key, label, *sample.date_columns)
-        if column.name.casefold() not in _STYLES and not column.name.startswith(("viz", "graphics"))
+        if not ("graph" in guess.data and _is_style(column.name.casefold()))
     ]
     groups = sample.usual(_GROUPS, free)
     if groups and groups.filled == sample.rows and 1 < len(groups.distinct) <= min(30, sample.rows / 2):
@@ -98,8 +98,8 @@ def _add_facets(guess: Guess, sample: Sample, columns: list[Values], ids: Ids) -
     short = [column for column in columns if column not in texts]
     lists = {column: split for column in short if (split := list_separator(sample, column, ids)) is not None}
     for column in list(lists)[:MOST_FACETS]:
-        split = {"split": lists[column]} if lists[column] else {}
-        guess.add_facet(_facet_name(column), {"field": column.name, **split})
+        splitting = {"split": lists[column]} if lists[column] else {}
+        guess.add_facet(_facet_name(column), {"field": column.name, **splitting})
     if lists:
         return
     for column in [each for each in short if _is_category(each) and not fit(each, ids)][:MOST_FACETS]:
@@ -130,6 +130,10 @@ def list_separator(sample: Sample, column: Values, ids: Ids) -> str | None:
             if several and short and len(kinds) < 0.9 * len(items) and not pairs and not references:
                 return split
     return None
+
+
+def _is_style(name: str) -> bool:
+    return name in _STYLES or name.startswith(("viz", "graphics"))
 
 
 def _is_category(column: Values) -> bool:

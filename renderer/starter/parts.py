@@ -11,7 +11,7 @@ from renderer.starter.joins import AMOUNTS, Ids, words
 from renderer.starter.nodes import list_separator
 from renderer.starter.sample import Sample, Values
 
-_KEYWORDS = {"keyword", "tag", "term", "category", "genre", "topic", "subject"}
+_KEYWORDS = {"keyword", "tag", "term", "genre", "topic", "subject"}
 _STRENGTH = re.compile(r"weight|score|count|strength|similarity|freq", re.I)
 
 
@@ -62,7 +62,7 @@ def add_mentions(guess: Guess, sample: Sample, node: Values) -> bool:
 def node_column(sample: Sample) -> Values | None:
     """With no other table to go by: a usual name, or else words before numbers, and the more varied."""
     keys = [column for column in sample.others(*sample.date_columns) if column.is_key]
-    repeated = [column for column in keys if column.variety < 1] if not sample.date_columns else keys
+    repeated = keys if sample.date_columns or sample.dated else [each for each in keys if each.variety < 1]
     free = [column for column in repeated if column is not sample.usual(ACTOR, repeated)] or repeated
     named = [column for column in free if not usual_name(AMOUNTS, [column.name])]
     likeliest = max(
@@ -89,7 +89,8 @@ def _add_events(guess: Guess, sample: Sample, node: Values, actor: Values | None
 
 
 def _add_facet(guess: Guess, sample: Sample, node: Values, keyword: Values) -> None:
-    weight = _strength([column for column in sample.others(node) if column.is_measure])
+    measures = [column for column in sample.others(node) if column.is_measure]
+    weight = sample.usual(("weight", "count"), measures) or _strength(measures)
     split = node.variety > 0.9 and list_separator(sample, keyword, Ids(node.distinct, frozenset()))
     section = section_of(
         sample, node=node, field=keyword, split=split or None, weight=weight_role(sample, weight)
@@ -128,7 +129,8 @@ def _measure(sample: Sample, node: Values) -> Values | None:
     measures = [column for column in sample.others(node) if column.is_measure]
     if time := sample.time:
         measures = [each for each in measures if sample.combinations(time, each) > len(time.distinct)]
-    return sample.usual(AMOUNTS, measures) or next(iter(measures), None)
+    # Whole numbers are counts, which add up as rates and averages don't.
+    return sample.usual(AMOUNTS, measures) or max(measures, key=lambda each: each.is_key, default=None)
 
 
 def _is_series(sample: Sample, node: Values, actor: Values | None) -> bool:
@@ -175,7 +177,9 @@ def _time_role(sample: Sample) -> Values | bool | None:
 
 
 def _strength(measures: list[Values]) -> Values | None:
-    return next((column for column in measures if _STRENGTH.search(column.name)), None)
+    """Of a `home_score` and an `away_score`, neither is the weight."""
+    named = [column for column in measures if _STRENGTH.search(column.name)]
+    return named[0] if len(named) == 1 else None
 
 
 def _varies(time: Values | None) -> bool:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from renderer.data.documents.files import Documents, read_documents
 from renderer.data.read.dates import date_in_name
@@ -71,7 +72,7 @@ def _read(found: Found, contents: Contents) -> None:
     prose = [_is_prose(file) for file in found.files]
     if len(prose) >= _FEWEST_DOCUMENTS and all(prose) and not contents.documents:
         documents = read_documents(section)
-        contents.documents = documents and (location, documents)
+        contents.documents = (location, documents) if documents else None
     elif all(prose):
         contents.left_out[location.name] = "it is prose, not a table"
     elif location.is_glob and (any(prose) or not _are_one(found)):
@@ -113,14 +114,26 @@ def _tables(found: Found) -> list[Sample]:
     return sheets if len(sheets) > 1 else [first]
 
 
-def _table(location: Location, options: dict[str, str]) -> Sample:
+def _table(location: Location, options: dict[str, Any]) -> Sample:
     section = Spec({"path": location.stated(), **options})
     parts = read_parts(section, JSON_KEYS)
     if not any(isinstance(part, Grid) and part.header.names is None for part in parts):
         plain = Sample(table_of(parts, section), location, options)
         if plain.date_columns:
             return plain
-    return Sample(table_of([as_links(part, section) for part in parts], section), location, options)
+    sample = Sample(table_of([as_links(part, section) for part in parts], section), location, options)
+    if isinstance(parts[0], Grid) and parts[0].header.names is None and _holds_counts(sample):
+        between = (f"column {number}" for number in range(2, len(sample.columns)))
+        return _table(location, options | {"columns": ["name", *between, "value"]})
+    return sample
+
+
+def _holds_counts(sample: Sample) -> bool:
+    """Whether dated files with no header give a number for each name, rather than links between names."""
+    first, *others = sample.columns.values()
+    if not (sample.dated and others and others[-1].numeric and not first.numeric):
+        return False
+    return first.variety > 0.6 and not first.distinct.is_in(others[0].distinct.implode()).any()
 
 
 def _is_graph(path: Path) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property
+from typing import Any
 
 import polars as pl
 
@@ -37,7 +38,7 @@ class Values:
 
     @cached_property
     def length(self) -> float:
-        return self.distinct.str.len_chars().sum() / max(1, len(self.distinct))
+        return int(self.distinct.str.len_chars().sum()) / max(1, len(self.distinct))
 
     @cached_property
     def is_key(self) -> bool:
@@ -65,7 +66,7 @@ class Values:
 class Sample:
     """`whole` is the table, `table` its first rows. Of dated snapshots, the last stands for them all."""
 
-    def __init__(self, whole: Table, location: Location, options: Mapping[str, str] | None = None) -> None:
+    def __init__(self, whole: Table, location: Location, options: Mapping[str, Any] | None = None) -> None:
         self.whole, self.location, self.options = whole, location, options or {}
         self.name = self.options.get("sheet", location.stem)
         self.dated = location.is_glob and whole.file_date is not None and not usual_name(TIME, whole.columns)
@@ -76,7 +77,7 @@ class Sample:
         self.columns = {name: Values(self.table, name) for name in whole.columns}
 
     def __str__(self) -> str:
-        return self.location.name + (f" (sheet {self.name})" if self.options else "")
+        return self.location.name + (f" (sheet {self.name})" if "sheet" in self.options else "")
 
     def usual(self, names: Iterable[str], among: Iterable[Values] | None = None) -> Values | None:
         columns = self.columns.values() if among is None else among

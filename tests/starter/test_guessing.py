@@ -160,3 +160,27 @@ def test_only_large_data_gets_a_top(files, init):
         files({f"{name}.csv": ["source,target", *(f"n{n},n{n // 2}" for n in range(1, size))]})
     assert "layout" not in init("data/small.csv")
     assert init("data/large.csv")["layout"] == {"top": 1000}
+
+
+def test_yearly_counts_with_no_header_are_a_series(files, init):
+    for year in (2001, 2002, 2003):
+        files({f"yob{year}.txt": ["ann,M,5", *(f"{p},F,{year % 2 + 7 * n}" for n, p in enumerate(PEOPLE))]})
+    series = init()["data"]["series"]
+    assert series == {
+        "path": "yob*.txt",
+        "columns": ["name", "column 2", "value"],
+        "node": "name",
+        "cumulative": False,
+    }
+
+
+def test_an_edge_map_opens_on_its_largest_node(files, init):
+    files({"e.csv": ["from,to", "b,a", "b,c", "b,d", "a,c"]})
+    assert init("data", "--kind", "edge_map")["focus"] == "b"
+
+
+def test_scores_of_two_sides_are_no_weight_and_any_numbers_can_be_compared(files, init):
+    files({"games.csv": ["home,away,home_score,away_score", *(f"{a},{b},1,2" for a, b in PAIRS)]})
+    files({"sizes.csv": ["name,width,b", *(f"{p},{n}.5,{n % 2}.1" for n, p in enumerate(PEOPLE))]})
+    assert "weight" not in init("data/games.csv")["data"]["edges"]
+    assert init("data/sizes.csv")["layout"] == {"of": ["width", "b"]}

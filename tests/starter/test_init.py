@@ -53,6 +53,12 @@ def test_a_kind_that_does_not_fit_says_what_is_lacking(files, refusal, kind, lac
     assert "a kind that fits: map, edge_map, pixel_matrix" in complaint
 
 
+def test_a_graph_without_links_is_a_map_but_no_matrix(files, init, refusal):
+    files({"alone.gv": "graph { a; b }"})
+    assert init()["kind"] == "map"
+    assert "needs links" in refusal("data", "--kind", "pixel_matrix")
+
+
 def test_a_redirected_spec_has_paths_relative_to_itself(files):
     files({"links.csv": LINKS, "README.txt": "Read me."})
     Path("specs").mkdir()
@@ -90,6 +96,7 @@ def test_any_text_comes_back_as_written(text):
         ({"empty.csv": ""}, "data", "it is empty"),
         ({"bad.gv": "graph { a -- }", "links.csv": LINKS}, "data/bad.gv", "bad.gv:1"),
         ({"names.csv": "name\nann\nbob\n"}, "data", "relates one thing to another"),
+        ({"header.csv": "source,target\n"}, "data", "header.csv: it has no rows"),
         ({"notes.txt": "Just some words.\n"}, "data", "only prose"),
     ],
 )
