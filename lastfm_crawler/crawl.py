@@ -66,6 +66,7 @@ class Crawl:
                 self._tell(f"skipping '{name}': {error}")
                 harvest.skipped.append(name)
         if not harvest.artists:
+            self._journal.forget()
             raise CrawlError("Last.fm gave no artists, so there is no snapshot to write")
         return harvest
 

@@ -43,6 +43,10 @@ class Journal:
             self._append([question, self.answers[key]])
         return self.answers[key]
 
+    def forget(self) -> None:
+        """For answers that led nowhere, so that the next run asks again."""
+        self.answers.clear()
+
     def _read_answers(self) -> None:
         """Up to the first line that a crash cut short, which is asked again."""
         end = self._file.tell()

@@ -28,7 +28,7 @@ class Response:
 
 
 class _NoRedirects(HTTPRedirectHandler):
-    def http_error_302(self, *_: Any) -> None:
+    def http_error_302(self, *args: Any, **kwargs: Any) -> None:
         """Leaves the reply to be raised as an error, with its `Location` unread."""
 
     http_error_301 = http_error_303 = http_error_307 = http_error_308 = http_error_302

@@ -98,3 +98,5 @@ def test_no_artists_give_no_snapshot(crawl, service, folder):
     status, printed = crawl()
     assert (status, list(folder.glob("lastfm-*"))) == (1, [])
     assert "no artists" in printed
+    service.tags = {"rock": ["A"]}
+    assert crawl()[0] == 0
