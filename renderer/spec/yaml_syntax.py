@@ -53,7 +53,8 @@ class _Composer(Composer, yaml.CBaseLoader):
     def compose_node(self, parent: Any, index: Any) -> Any:
         self.depth += 1
         if self.depth > MOST_DEPTH:
-            raise InputError(too_deep(place_of(self.file, self.peek_event().start_mark)))
+            event: Any = self.peek_event()
+            raise InputError(too_deep(place_of(self.file, event.start_mark)))
         node = super().compose_node(parent, index)
         self.depth -= 1
         return node
@@ -87,7 +88,7 @@ def compose(text: str, file: str) -> yaml.Node | None:
         problem = f"the character U+{ord(found[0]):04X} is not allowed in YAML"
         raise InputError(Mistake(problem, "Remove it.", _place_at(text, found.start(), file)))
     try:
-        return yaml.compose(text, lambda stream: _Composer(stream, file))
+        return _Composer(text, file).get_single_node()
     except yaml.MarkedYAMLError as error:
         raise InputError(_syntax_mistake(error, text.split("\n"), file)) from None
 

@@ -81,7 +81,7 @@ $defs:
         type: number
         exclusiveMinimum: 0
       seconds_per_period:
-        description: How long an animation spends on each period.
+        description: How long an animation holds each period; transitions keep their proportion to it.
         type: number
         exclusiveMinimum: 0
         maximum: 60
