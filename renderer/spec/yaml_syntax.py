@@ -19,7 +19,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-# Null or unassigned bytes, UTF-8's accents, or the long runs of high bytes that other scripts' code pages give.
+# Null or unassigned bytes, UTF-8's accents, or the long runs of high bytes in other scripts' code pages.
 _NOT_WESTERN = re.compile(rb"[\0\x81\x8d\x8f\x90\x9d]|\xc3[\xa0-\xbf]|[\x80-\xff]{4}")
 # Text pasted from a web page or a chat: code fences, and no-break spaces where YAML needs a space.
 _FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
