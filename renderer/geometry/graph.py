@@ -77,3 +77,9 @@ def rank_within(group: Ints, score: Floats) -> Ints:
     rank = np.empty(len(group), np.int64)
     rank[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
     return rank
+
+
+def enumerate_runs(counts: Ints) -> tuple[Ints, Ints]:
+    """For runs of these lengths laid end to end, each item's run and its place in the run."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]

@@ -1,10 +1,9 @@
 """Finding and removing overlaps between upright boxes, given by centres and sizes."""
 
 import numpy as np
-import shapely
 
 from renderer.arrays import Floats, Ints
-from renderer.geometry.graph import sum_by
+from renderer.geometry.graph import enumerate_runs, sum_by
 
 
 def bounds(centres: Floats, sizes: Floats) -> Floats:
@@ -14,12 +13,28 @@ def bounds(centres: Floats, sizes: Floats) -> Floats:
 
 def overlapping_pairs(centres: Floats, sizes: Floats) -> tuple[Ints, Ints]:
     """Every pair of boxes that share some area, the lower index first."""
-    boxes = shapely.box(*bounds(centres, sizes).T)
-    first, second = shapely.STRtree(boxes).query(boxes)
-    first, second = first[first < second], second[first < second]
-    depth = (sizes[first] + sizes[second]) / 2 - np.abs(centres[first] - centres[second])
-    crossing = (depth > 1e-9).all(axis=1)
-    return first[crossing], second[crossing]
+    if len(centres) < 2:
+        return np.zeros(0, np.int64), np.zeros(0, np.int64)
+    left, top, right, bottom = (bounds(centres, sizes) - np.tile(centres.min(axis=0), 2)).T.copy()
+    # A sweep from left to right within level bands, each about one box high.
+    pitch = max(float(sizes[:, 1].mean()), 1e-9)
+    top_band = np.floor(top / pitch).astype(np.int64)
+    box, offset = enumerate_runs(np.floor(bottom / pitch).astype(np.int64) - top_band + 1)
+    band = top_band[box] + offset
+    shift = np.unique(band, return_inverse=True)[1] * (right.max() - left.min() + 1)
+    order = np.argsort(shift + left[box], kind="stable")
+    box, shift, is_top = box[order], shift[order], offset[order] == 0
+    reach = np.searchsorted(shift + left[box], shift + right[box], side="right") - np.arange(len(box)) - 1
+    earlier, step = enumerate_runs(reach)
+    later = earlier + step + 1
+    # A pair counts only in the first band that both are in.
+    is_first = is_top[earlier] | is_top[later]
+    a, b = box[earlier[is_first]], box[later[is_first]]
+    depth = np.minimum(
+        np.minimum(right[a] - left[b], right[b] - left[a]), np.minimum(bottom[a] - top[b], bottom[b] - top[a])
+    )
+    a, b = a[depth > 1e-9], b[depth > 1e-9]
+    return np.minimum(a, b), np.maximum(a, b)
 
 
 class Contacts:

@@ -52,6 +52,15 @@ def test_separated_boxes_do_not_overlap(seed, count, spread):
     assert (gaps.max(axis=-1) > 0).sum() == count * (count - 1)
 
 
+@given(SEEDS, st.integers(0, 60))
+def test_overlapping_pairs_against_trying_every_pair(seed, count):
+    rng = np.random.default_rng(seed)
+    centres, sizes = rng.integers(-40, 40, (count, 2)) * 1.0, 2.0 ** rng.integers(0, 7, (count, 2))
+    overlaps = (np.abs(centres[:, None] - centres) < (sizes[:, None] + sizes) / 2).all(axis=-1)
+    found = np.column_stack(overlapping_pairs(centres, sizes)).tolist()
+    assert sorted(found) == np.argwhere(np.triu(overlaps, 1)).tolist()
+
+
 def test_boxes_that_only_touch_do_not_overlap():
     first, second = overlapping_pairs(np.array([[0.0, 0], [2, 0], [3, 1]]), np.full((3, 2), 2.0))
     assert (first.tolist(), second.tolist()) == ([1], [2])

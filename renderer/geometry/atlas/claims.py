@@ -16,7 +16,7 @@ from renderer.geometry.graph import Graph
 
 BARRED = -1e9
 # Rounds of bidding, each of which ends by barring countries from their exclaves.
-FEWEST_ROUNDS, MOST_ROUNDS, BIDS_IN_A_ROUND = 2, 9, 7
+FEWEST_ROUNDS, MOST_ROUNDS, BIDS_IN_A_ROUND = 2, 8, 8
 ENOUGH = 0.9
 
 
@@ -24,34 +24,42 @@ ENOUGH = 0.9
 class Claims:
     """`rivals` has a row for each of the few countries that may bid for a cell, and `claim` their footing."""
 
-    claim: Floats
     rivals: Ints
+    claim: Floats
     height: Floats
     radii: Floats
+    reach: Floats
     usual_radius: float
-    columns: int
 
-    def settle(self, ties: Graph) -> Ints:
-        """Each cell's owner, from the round in which the worst-served country did best."""
-        self._reach = self.radii.astype(np.float32)
+    def __post_init__(self) -> None:
+        self.claim, self.height, self.reach = (
+            a.astype(np.float32) for a in (self.claim, self.height, self.reach)
+        )
+        self._stride, self._shortfall = np.full(len(self.radii), 0.6), np.zeros(len(self.radii))
+
+    def bid(self) -> Ints:
+        """Each cell's owner after a round of bidding."""
         for _ in range(BIDS_IN_A_ROUND):
-            self._adjust(self._owners())
+            self._adjust(owner := self._owners())
+        return owner
+
+    def settle(self, ties: Graph, columns: int) -> Ints:
+        """Each cell's owner, from the round in which the worst-served country did best."""
         self.height = self.height - self._rifts(ties)
         outcomes = []
         for turn in range(1, MOST_ROUNDS + 1):
-            for _ in range(BIDS_IN_A_ROUND):
-                self._adjust(owner := self._owners())
-            exclave = _exclaves(owner, self.columns)
+            owner = self.bid()
+            exclave = _exclaves(owner, columns)
             self.claim[exclave & (self.rivals == owner)] = BARRED
             owner[exclave] = SEA
-            served = (self._held(owner) + 2) / (np.pi * self.radii**2)
-            outcomes.append((min(served.min(), 2 - served.max()), turn, owner))
-            if turn >= FEWEST_ROUNDS and outcomes[-1][0] >= ENOUGH:
+            served = (self._held(owner) + 2) / (np.pi * self.radii**2 + 2)
+            outcomes.append((served.min(), turn, owner))
+            if turn >= FEWEST_ROUNDS and served.min() >= ENOUGH:
                 break
         return self._with_everyone(max(outcomes, key=lambda outcome: outcome[:2])[2])
 
     def _owners(self) -> Ints:
-        bids = self.claim + self._reach[self.rivals]
+        bids = self.claim + self.reach[self.rivals]
         best, owner = bids.max(axis=0), self.rivals[0].copy()
         for bid, rival in zip(bids[1:], self.rivals[1:], strict=True):
             np.copyto(owner, rival, where=bid == best)
@@ -66,14 +74,17 @@ class Claims:
 
     def _adjust(self, owner: Ints) -> None:
         shortfall = self.radii - np.sqrt(self._held(owner) / np.pi)
-        # A shortfall that all share can only be made up from the sea, which takes a longer stride.
-        self._reach += (0.65 * (shortfall + 0.9 * np.average(shortfall, weights=self.radii))).astype(
+        # A country that overshoots takes shorter strides, and one that gains no ground longer ones.
+        self._stride = np.clip(self._stride * np.where(shortfall * self._shortfall < 0, 0.6, 1.2), 0.1, 1.5)
+        self._shortfall = shortfall
+        # A shortfall that all share can only be made up from the sea.
+        self.reach += (self._stride * shortfall + 0.5 * np.average(shortfall, weights=self.radii)).astype(
             np.float32
         )
 
     def _rifts(self, ties: Graph) -> Floats:
         """How far the ground sinks between countries that are strangers; between kin it rises."""
-        bids = self.claim + self._reach[self.rivals]
+        bids = self.claim + self.reach[self.rivals]
         if len(bids) < 2:
             return np.zeros(bids.shape[1], np.float32)
         best = np.argsort(-bids, axis=0)[:2]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from renderer.arrays import Floats, Ints
+from renderer.geometry.graph import enumerate_runs
 
 SEA = -1
 # Cells of sea round all land.
@@ -28,10 +29,13 @@ class Ground:
         land = self.owner != SEA
         return np.array([np.ptp(np.flatnonzero(land.any(axis=axis))) + 1 for axis in (0, 1)]) * self.cell
 
-    def owner_at(self, x: Floats, y: Floats) -> Ints:
+    def cell_at(self, x: Floats, y: Floats) -> Ints:
         rows, columns = self.owner.shape
         row, column = (y / self.cell).astype(np.int64), (x / self.cell).astype(np.int64)
-        return self.owner[np.clip(row, 0, rows - 1), np.clip(column, 0, columns - 1)]
+        return np.clip(row, 0, rows - 1) * columns + np.clip(column, 0, columns - 1)
+
+    def owner_at(self, x: Floats, y: Floats) -> Ints:
+        return self.owner.ravel()[self.cell_at(x, y)]
 
     def around(self, centres: Floats, sizes: Floats, reach: float) -> tuple[Ints, Ints]:
         """Pairs of a box and a cell whose centre lies in that box, widened by `reach` on every side."""
@@ -42,12 +46,6 @@ class Ground:
         box, offset = enumerate_runs(span.prod(axis=1))
         row, column = np.divmod(offset, span[box, 0])
         return box, (low[box, 1] + row) * limit[0] + low[box, 0] + column
-
-
-def enumerate_runs(counts: Ints) -> tuple[Ints, Ints]:
-    """For runs of these lengths laid end to end, each item's run and its place in the run."""
-    run = np.repeat(np.arange(len(counts)), counts)
-    return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
 
 
 def distance_to_boxes(points: Floats, centres: Floats, sizes: Floats) -> Floats:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
-from renderer.geometry.atlas.ground import SEA, Ground, distance_to_boxes, enumerate_runs, nearest_box
+from renderer.geometry.atlas.ground import SEA, Ground, distance_to_boxes, nearest_box
 from renderer.geometry.atlas.packing import widen
+from renderer.geometry.graph import enumerate_runs
 
 
 @dataclass(frozen=True)
@@ -40,10 +41,15 @@ def scatter(
     wanted = _near_borders(owner.reshape(ground.owner.shape)).ravel()
     if everywhere:
         wanted |= owner != SEA
-    ringed = np.unique(box[wanted[cell] | (owner[cell] != country[box])])
-    wanted[cell[distance < clearance * em]] = False
+    is_exposed = np.zeros(len(centres), bool)
+    is_exposed[box[owner[cell] != country[box]]] = True
+    ringed = np.unique(box[wanted[cell] | is_exposed[box]])
     ring, ring_box = _rings(centres[ringed], sizes[ringed], 2.5 * clearance * em, rng)
     ring_box = ringed[ring_box]
+    # The side of a label that faces inland shapes no border.
+    needed = is_exposed[ring_box] | wanted[ground.cell_at(*ring.T)]
+    ring, ring_box = ring[needed], ring_box[needed]
+    wanted[cell[distance < clearance * em]] = False
     # Far corners keep every land cell closed.
     horizon = np.array([[-1, -1], [2, -1], [2, 2], [-1, 2]]) * ground.cell * max(ground.owner.shape)
     return Sites(

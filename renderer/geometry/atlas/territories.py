@@ -8,9 +8,10 @@ from renderer.arrays import Floats, Ints
 from renderer.geometry.atlas.claims import Claims
 from renderer.geometry.atlas.discs import arrange
 from renderer.geometry.atlas.relief import relief, warped
-from renderer.geometry.graph import Graph
+from renderer.geometry.graph import Graph, mean_by
 
 RIVALS = 5
+DRIFTS = 4
 
 
 @dataclass(frozen=True)
@@ -39,10 +40,24 @@ def grow(
         (_fitted_centres(claimants, radii, half_frame) - cells[0]) / cell + 0.5, 0, [columns - 1, rows - 1]
     )
     centres = ground[seats.astype(np.int64) @ [1, columns]]
-    rivals, distance = _nearest_claimants(ground, centres, radii, claimants.shapes)
     height = relief(cells, ground, cell, usual_radius, rng)
-    claims = Claims(-distance / cell, rivals, height / cell, radii / cell, usual_radius / cell, columns)
-    return claims.settle(claimants.ties).reshape(rows, columns)
+    reach = radii
+
+    def claims_on(chosen: Ints, size: float) -> Claims:
+        rivals, distance = _nearest_claimants(ground[chosen], centres, reach, claimants.shapes)
+        lengths = (-distance, height[chosen], radii, reach, usual_radius)
+        return Claims(rivals, *(length / size for length in lengths))
+
+    # On a coarser grid first, where each country moves toward the middle of what it wins.
+    stride = max(1, int(np.sqrt(len(cells) / (2000 + 120 * len(radii)))))
+    coarse = np.flatnonzero((grid % stride == stride // 2).all(axis=1))
+    for _ in range(DRIFTS if len(radii) > 1 else 0):
+        claims = claims_on(coarse, stride * cell)
+        owner = claims.bid()
+        middles = mean_by(owner + 1, ground[coarse], size=len(radii) + 1)[1:]
+        centres = np.where(np.isin(np.arange(len(radii)), owner)[:, None], (centres + middles) / 2, centres)
+        reach = claims.reach * stride * cell
+    return claims_on(np.arange(len(cells)), cell).settle(claimants.ties, columns).reshape(rows, columns)
 
 
 def _fitted_centres(claimants: Claimants, radii: Floats, half_frame: Floats) -> Floats:
@@ -57,13 +72,13 @@ def _fitted_centres(claimants: Claimants, radii: Floats, half_frame: Floats) -> 
     return centres - (low + high) / 2
 
 
-def _nearest_claimants(ground: Floats, centres: Floats, radii: Floats, shapes: Floats) -> tuple[Ints, Floats]:
+def _nearest_claimants(ground: Floats, centres: Floats, reach: Floats, shapes: Floats) -> tuple[Ints, Floats]:
     """The few countries that might take each cell, and their distances, in a row for each rank."""
-    count = min(RIVALS, len(radii))
+    count = min(RIVALS, len(reach))
     rivals, distances = [], []
-    x, y, reach = (values.astype(np.float32) for values in (*centres.T, radii))
+    x, y, reach = (values.astype(np.float32) for values in (*centres.T, reach))
     (a, b), (c, d) = shapes.astype(np.float32).transpose(1, 2, 0)
-    for block in np.array_split(ground.astype(np.float32), 1 + len(ground) * len(radii) // 100_000):
+    for block in np.array_split(ground.astype(np.float32), 1 + len(ground) * len(reach) // 100_000):
         dx, dy = block[:, :1] - x, block[:, 1:] - y
         distance = np.sqrt((a * dx + b * dy) ** 2 + (c * dx + d * dy) ** 2)
         nearest = np.argpartition(distance - reach, count - 1, axis=1)[:, :count]
