@@ -11,7 +11,8 @@ PHONE = {"viewport": {"width": 390, "height": 780}, "has_touch": True, "is_mobil
 
 @pytest.fixture
 def open_page(browser, tmp_path):
-    """Takes a figure or the path of a page, and gives a Playwright page whose script has started."""
+    """Takes a scene, a library figure or the path of a page, and gives a started Playwright page."""
+    from renderer.library import Figure
     from renderer.output.page import page_html
 
     contexts, faults = [], []
@@ -20,7 +21,10 @@ def open_page(browser, tmp_path):
         path = source
         if not isinstance(source, Path):
             path = tmp_path / f"page-{len(contexts)}.html"
-            path.write_text(page_html(source), encoding="utf-8")
+            if isinstance(source, Figure):
+                source.save(path)
+            else:
+                path.write_text(page_html(source), encoding="utf-8")
         address = path.resolve().as_uri()
 
         def note_request(request):

@@ -26,11 +26,12 @@ def build_page(spec: Spec, dataset: Dataset, still: Still, offset: Floats) -> Pa
         shading = still.shading if section is (heat or None) else shade(section, dataset, still.whole, theme)
         shaded = replace(still, shading=shading, focus=still.focus[:0])
         (inks, halo), (name_inks, name_halo) = shading.label_colors(theme), shading.name_colors(theme)
+        keys = legend_keys(spec, dataset, shaded, base)
         return {
             "field": section["field"] if section else "",
             "label": heading(dataset, section) if section else "Countries",
             "layers": ground_layers(shaded, base, offset),
-            "legend": legend_layers(legend_keys(spec, dataset, shaded, base), theme),
+            "legend": legend_layers(sorted(keys, key=lambda key: key not in shading.keys), theme),
             "swatches": None if section else shading.fills,
             "inks": inks,
             "halo": halo,

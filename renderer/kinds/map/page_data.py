@@ -89,7 +89,7 @@ def other_fields(dataset: Dataset, section: Spec | None, names: Iterable[str]) -
 
 def metric_columns(spec: Spec, dataset: Dataset, read: Callable[[Spec], Floats]) -> list[dict[str, Any]]:
     """Every metric, and the columns that set size and heat. `read` gives a field's values in each period."""
-    encoded = [part["field"] for name in ("heat", "font_size") if (part := spec["encodings"].get(name))]
+    encoded = [part["field"] for name in ("font_size", "heat") if (part := spec["encodings"].get(name))]
     columns: list[dict[str, Any]] = []
     for field in dict.fromkeys([*encoded, *dataset.metric_names]):
         section = Spec({"field": field})

@@ -17,10 +17,12 @@ from renderer.kinds.map.basemap import BaseMap
 
 # In screen pixels: the range of least sizes, and the most air that a text keeps round itself.
 READABLE = (11.0, 15.0)
-MOST_AIR = 22.0
+NAME_AIR, LABEL_AIR = 7.0, 22.0
 STEP = 2 ** (-1 / 5)
 # A name may be this many times as wide as a square of its country's area. The largest few may be any width.
 OVERHANG, ALWAYS_NAMED = 1.9, 10
+# How far the least important label may be enlarged.
+MINOR_GROWTH = 1.8
 
 
 @dataclass(frozen=True)
@@ -49,11 +51,15 @@ def lettering_zooms(base: BaseMap, shapes: Floats, font_sizes: Floats, order: In
     least[: len(areas)] = np.round(
         np.clip(READABLE[0] * (sizes[: len(areas)] / base.em) ** 0.2, *READABLE), 1
     )
+    boxes = shapes[order] * font_sizes[order, None]
+    # Or from far out, a minor place with no rivals near it would be named before the great ones.
+    most_growth = MINOR_GROWTH * np.sqrt(len(order) / np.arange(1, len(order) + 1))
     start = first_scales(
         np.concatenate([base.name_centres[by_area], base.centres[order]]),
-        np.concatenate([names.sizes[by_area], shapes[order] * font_sizes[order, None]]),
+        np.concatenate([names.sizes[by_area], boxes]),
         least / sizes,
-        np.concatenate([widest, np.full(len(order), np.inf)]),
+        np.concatenate([widest, boxes[:, 0] * most_growth]),
+        np.repeat([NAME_AIR, LABEL_AIR], [len(areas), len(order)]),
         base,
     )
     of_names, of_labels = np.zeros((2, len(areas))), np.zeros((2, len(font_sizes)))
@@ -61,11 +67,13 @@ def lettering_zooms(base: BaseMap, shapes: Floats, font_sizes: Floats, order: In
     return Zooms(*of_names), Zooms(*of_labels)
 
 
-def first_scales(centres: Floats, sizes: Floats, natural: Floats, widest: Floats, base: BaseMap) -> Floats:
+def first_scales(
+    centres: Floats, sizes: Floats, natural: Floats, widest: Floats, most_air: Floats, base: BaseMap
+) -> Floats:
     """The least scale at which each box shows, for boxes that are apart and in order of priority.
 
     A box has its own size from its `natural` scale up. Below that it grows, until it meets one before it,
-    is wider than its `widest` or leaves the map.
+    is wider than its `widest` or leaves the map. `most_air` is in screen pixels.
     """
     scale = natural.max(initial=0)
     start, left = np.full(len(centres), scale), np.arange(len(centres))
@@ -73,10 +81,10 @@ def first_scales(centres: Floats, sizes: Floats, natural: Floats, widest: Floats
         scale *= STEP
         growth = np.maximum(natural[left] / scale, 1)
         grown = sizes[left] * growth[:, None]
-        left_fits = (growth == 1) | (base.holds(centres[left], grown) & (grown[:, 0] <= widest[left]))
+        fits = (growth == 1) | (base.holds(centres[left], grown) & (grown[:, 0] <= widest[left]))
         # The further out, the more air, so that the land shows between the labels.
-        air = np.minimum(np.minimum(30 * (growth - 1), 3) + 7 * np.log2(growth), MOST_AIR) / scale
-        left, padded = left[left_fits], (grown + air[:, None] * [1, 0.6])[left_fits]
+        air = np.minimum(np.minimum(30 * (growth - 1), 3) + 7 * np.log2(growth), most_air[left]) / scale
+        left, padded = left[fits], (grown + air[:, None] * [1, 0.6])[fits]
         left = left[_first_come(centres[left], padded)]
         start[left] = scale
     return np.ceil(start * 1e4) / 1e4

@@ -35,7 +35,8 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
         moves = len(sequence) > len(trends.periods)
         return [*_legend(spec, dataset, theme, heated, heat, base, moves), *terrain.keys]
 
-    sheet = Sheet(spec, theme, *base.extent, legend(trends, spec["encodings"]["heat"]), "Trend map", BAND_EM)
+    width, height = base.extent
+    sheet = Sheet(spec, theme, width, height, legend(trends, spec["encodings"]["heat"]), "Trend map", BAND_EM)
     base = base.moved(sheet.origin)
 
     painter = Painter(

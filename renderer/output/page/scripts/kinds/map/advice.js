@@ -52,7 +52,7 @@ export function adviceList(atlas) {
       atlas.visit(place, others);
     };
     const href = `#${new URLSearchParams({ place: places.id[place] })}`;
-    return html("a", { href, onclick, dir: "auto" }, places.name[place]);
+    return html("a", { href, onclick, dir: "auto" }, places.label[place]);
   };
   const sentence = (pick, rank) => {
     const reasons = advice.reasons[rank];

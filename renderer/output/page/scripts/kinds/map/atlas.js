@@ -3,6 +3,7 @@
 import {
   countryPanel,
   countryTip,
+  MOST_DRAWN,
   placeEntry,
   placePanel,
   placeTip,
@@ -12,10 +13,15 @@ import {
 import { countryShape, tendGround } from "./ground.js";
 import { boxOf, overlap } from "./lettering.js";
 import { drawOverlay } from "./overlay.js";
+import { tiled } from "./tiles.js";
 
-// In screen pixels: how near to a label counts as pointing at it, and the usual label's size after a flight.
+// In screen pixels: how near to a label counts as pointing at it.
 const REACH = 5;
+// The usual label's size after a flight, and in a narrow window.
 const NEAR_EM = 15;
+const NARROW_EM = 11.5;
+// With more links than this, each is drawn fainter.
+const FEW_LINKS = 20;
 
 /**
  * A `kind` gives `scene(look)`: what overlay.js draws, with the land's `layers` and the `period`'s number;
@@ -37,7 +43,10 @@ export class Atlas {
     this.#numbers = new Map(this.data.places.id.map((id, place) => [id, place]));
     const leading = this.data.letterings.at(-1).order;
     this.everyone = [...new Set([...leading, ...this.#numbers.values()])];
-    const options = this.data.looks.map(({ field, label }) => ({ value: field, label }));
+    const options = this.data.looks.map(({ field, label }) => ({
+      value: field,
+      label: this.#metricOf(field)?.label ?? label,
+    }));
     const { value } = options[this.data.firstLook];
     this.#look = page.controls.select({ key: "heat", label: "Colour by", options, value });
     if (options.length < 2) this.#look.element.remove();
@@ -70,7 +79,7 @@ export class Atlas {
   draw() {
     const look = this.data.looks.find(({ field }) => field === this.#look.value);
     this.scene = { look, ...this.#kind.scene(look) };
-    this.#page.show([...this.scene.layers, ...look.legend]);
+    this.#page.show([...this.scene.layers.map(tiled), ...look.legend]);
     this.#letter();
   }
 
@@ -89,8 +98,7 @@ export class Atlas {
 
   /** The metric that colours the land, or else the first. */
   metric() {
-    const { metrics } = this.data;
-    return metrics.find(({ field }) => field === this.scene.look.field) ?? metrics[0];
+    return this.#metricOf(this.scene.look.field) ?? this.data.metrics[0];
   }
 
   /** Chooses a place and flies there, keeping any `others` in sight. */
@@ -99,13 +107,19 @@ export class Atlas {
     this.#choose({ place });
     const [x, y] = [places.x, places.y].map((column) => [place, ...others].map((each) => column[each]));
     const box = [Math.min(...x) - 4 * em, Math.min(...y) - em, Math.max(...x) + 4 * em, Math.max(...y) + em];
-    this.#page.view.flyTo(box, { maxScale: Math.max(this.#page.view.scale, NEAR_EM / em) });
+    const { view } = this.#page;
+    const isNarrow = (view.box[2] - view.box[0]) * view.scale < 36 * NEAR_EM;
+    view.flyTo(box, { maxScale: Math.max(view.scale, (isNarrow ? NARROW_EM : NEAR_EM) / em) });
   }
 
   visitCountry(country) {
     this.#choose({ country });
     const { x, y, width, height } = countryShape(this.#page, country).getBBox();
     this.#page.view.flyTo([x, y, x + width, y + height], { maxScale: (1.3 * NEAR_EM) / this.data.em });
+  }
+
+  #metricOf(field) {
+    return this.data.metrics.find((metric) => metric.field === field);
   }
 
   #places() {
@@ -141,7 +155,9 @@ export class Atlas {
     const color = this.data.advice ? colors.ink : colors.accent;
     const shown = new Set(chosen.length ? this.scene.shown : []);
     const ends = chosen.flatMap((place) =>
-      runOf(this.data.neighbours, place).flatMap((other) => (shown.has(other) ? [[place, other]] : [])),
+      runOf(this.data.neighbours, place)
+        .slice(0, MOST_DRAWN)
+        .flatMap((other) => (shown.has(other) ? [[place, other]] : [])),
     );
     const claimOf = (place) => own.claims.find((claim) => claim.place === place);
     const claims = [
@@ -155,7 +171,8 @@ export class Atlas {
       ...own.claims,
       ...ends.map(([, place]) => ({ place, role: "neighbour", fill: colors.blank, stroke: color })),
     ];
-    const roads = [{ ends, role: "edge", color, width: 0.09, opacity: 0.6 }, ...own.roads];
+    const opacity = 0.6 * Math.min(1, FEW_LINKS / ends.length) ** 0.4;
+    const roads = [{ ends, role: "edge", color, width: 0.09, opacity }, ...own.roads];
     this.#labels = drawOverlay(this.#page, this.scene, { claims, roads, country: this.#country() });
   }
 

@@ -3,6 +3,8 @@
 import { formatNumber } from "../../words.js";
 
 const MOST_COUNTRY_TAGS = 8;
+// More of one place's links than this would hide the map.
+export const MOST_DRAWN = 300;
 
 /** A place's own run of a table with `starts`. */
 export const runOf = (table, place, column = "items") =>
@@ -14,7 +16,7 @@ const swatchOf = ({ scene }, country) => scene.look.swatches?.[country];
 export function placeEntry(atlas, place, detail) {
   const { places } = atlas.data;
   const color = swatchOf(atlas, places.country[place]);
-  return { label: places.name[place], detail, color, onClick: () => atlas.visit(place) };
+  return { label: places.label[place], detail, color, onClick: () => atlas.visit(place) };
 }
 
 function countryEntry(atlas, country, detail) {
@@ -30,7 +32,7 @@ export function searchEntries(atlas) {
   const towns = atlas.everyone.map((place) => {
     const entry = placeEntry(atlas, place, null);
     const words = tags.flatMap((facet) => runOf(facet, place).map((tag) => facet.words[tag]));
-    return { ...entry, also: [places.label[place], places.id[place], ...words].join(" ") };
+    return { ...entry, also: [places.name[place], places.id[place], ...words].join(" ") };
   });
   const isNamesake = ({ label }) => labels.has(label);
   return [...lands.filter((land) => !isNamesake(land)), ...towns, ...lands.filter(isNamesake)];
@@ -44,7 +46,7 @@ export function placeTip(atlas, place) {
   const { places, countries } = atlas.data;
   const country = places.country[place];
   const text = countries.name[country] === places.label[place] ? null : `in ${countries.name[country]}`;
-  return { title: places.name[place], color: swatchOf(atlas, country), text, rows: facts(atlas, place) };
+  return { title: places.label[place], color: swatchOf(atlas, country), text, rows: facts(atlas, place) };
 }
 
 function membersOf({ data, scene }, country) {
@@ -59,11 +61,13 @@ export function countryTip(atlas, country) {
 /** `extra` is the kind's own: a `subtitle`, and `sections` that go first. */
 export function placePanel(atlas, place, extra) {
   const { places, neighbours, tags } = atlas.data;
+  const longName = places.name[place] !== places.label[place] && places.name[place];
   const weights = runOf(neighbours, place, "weights");
   const near = runOf(neighbours, place).map((other, at) => placeEntry(atlas, other, weights[at]));
+  const notes = [weights.length && "by weight", near.length > MOST_DRAWN && `the first ${MOST_DRAWN} drawn`];
   return {
-    title: places.name[place],
-    subtitle: extra.subtitle,
+    title: places.label[place],
+    subtitle: [longName, extra.subtitle].filter(Boolean).join(" · "),
     color: swatchOf(atlas, places.country[place]),
     image: places.image[place],
     description: places.description[place],
@@ -76,7 +80,7 @@ export function placePanel(atlas, place, extra) {
         title: facet.title,
         tags: runOf(facet, place).map((tag) => facet.words[tag]),
       })),
-      { title: counted(near.length, "neighbour") + (weights.length ? ", by weight" : ""), items: near },
+      { title: [counted(near.length, "neighbour"), ...notes].filter(Boolean).join(", "), items: near },
     ],
   };
 }

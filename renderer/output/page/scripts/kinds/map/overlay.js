@@ -44,6 +44,7 @@ export function drawOverlay(page, scene, emphasis) {
   const nameMark = textsMark(titles, {
     role: "country-name",
     font: fonts.region,
+    haloWidth: 0.08,
     data: { country: titles.map(({ index }) => countries.key[names.country[index]]) },
     ...painted(titles, (index) => look.nameInks[names.country[index]], look.nameHalo),
   });
