@@ -18,11 +18,11 @@ from renderer.kinds.map.basemap import BaseMap
 # In screen pixels: the range of least sizes, and the most air that a text keeps round itself.
 READABLE = (11.0, 15.0)
 NAME_AIR, LABEL_AIR = 7.0, 22.0
-STEP = 2 ** (-1 / 5)
+STEP = 2 ** (-1 / 9)
 # A name may be this many times as wide as a square of its country's area. The largest few may be any width.
 OVERHANG, ALWAYS_NAMED = 1.9, 10
 # How far the least important label may be enlarged.
-MINOR_GROWTH = 1.8
+MINOR_GROWTH = 2.4
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,9 @@ def first_scales(
         grown = sizes[left] * growth[:, None]
         fits = (growth == 1) | (base.holds(centres[left], grown) & (grown[:, 0] <= widest[left]))
         # The further out, the more air, so that the land shows between the labels.
-        air = np.minimum(np.minimum(30 * (growth - 1), 3) + 7 * np.log2(growth), most_air[left]) / scale
+        air = (
+            np.minimum(np.minimum(12 * (growth - 1), 3) + 3.5 * np.log2(growth) ** 2, most_air[left]) / scale
+        )
         left, padded = left[fits], (grown + air[:, None] * [1, 0.6])[fits]
         left = left[_first_come(centres[left], padded)]
         start[left] = scale

@@ -70,7 +70,7 @@ def build_page(
         ],
     }
     rankings = [
-        (sizes, np.lexsort((rank, -sizes))[: shown.sum()])
+        (sizes, np.lexsort((rank, rank == 0, ~shown))[: shown.sum()])
         for sizes, rank, shown in zip(trends.font_sizes, ranks, trends.shown, strict=True)
     ]
     return map_page("trend_map", dataset, base, theme, theme.fonts["strong"], rankings, own)

@@ -288,3 +288,13 @@ def test_making_the_page_leaves_the_svg_alone_and_gives_the_same_bytes(village_m
         figure.save(tmp_path / name)
         written.append((tmp_path / name).read_bytes())
     assert written[:2] == written[2:]
+
+
+def test_a_large_maps_links_are_cut_into_tiles_with_none_lost(shared, elements_of, open_page):
+    figure = renderer.render(shared / "specs" / "lastfm-map.yaml")
+    whole = [found["d"] for found in elements_of(figure, "link")]
+    tiles = (
+        open_page(figure).locator("path.link").evaluate_all("(all) => all.map((p) => p.getAttribute('d'))")
+    )
+    assert len(tiles) > 5 * len(whole)
+    assert sorted("".join(tiles).split("M")) == sorted("".join(whole).split("M"))

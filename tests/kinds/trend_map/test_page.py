@@ -69,7 +69,7 @@ def test_the_list_says_who_entered_left_and_rose(chart, open_page):
     expect(tab.locator("#panel header p")).to_have_text("1 entered and 1 left since 2001")
     expect(section(tab, "Entered").locator("li")).to_have_text(["eno. 3"])
     expect(section(tab, "Left").locator("li")).to_have_text(["cwas no. 3"])
-    expect(section(tab, "Rose most").locator("li")).to_have_text(["d↑3 to no. 1"])
+    expect(section(tab, "Rose most").locator("li")).to_have_text(["dup 3 to no. 1"])
     section(tab, "Left").get_by_role("button").click()
     expect(tab.locator("#panel header p")).to_have_text("Outside the top 4 in 2002, at no. 5")
     assert labels(tab) == "abcde"

@@ -4,7 +4,7 @@ import { clamp } from "../../camera.js";
 import { drawLayer } from "../../marks.js";
 
 // On the screen, in pixels: the range of a border's width, and the em below which links are only a haze.
-const BORDER = [0.6, 2];
+const BORDER = [0.5, 2];
 const LINKED_EM = 3;
 
 export function tendGround(page) {
@@ -26,7 +26,11 @@ export function tendGround(page) {
     }
     for (const line of page.picture.querySelectorAll(".border, .coast")) {
       if (!ownWidths.has(line)) ownWidths.set(line, line.getAttribute("stroke-width"));
-      update(line, "stroke-width", (clamp(ownWidths.get(line) * scale, ...BORDER) / scale).toFixed(2));
+      update(
+        line,
+        "stroke-width",
+        (clamp(ownWidths.get(line) * Math.max(scale, 0.35), ...BORDER) / scale).toFixed(2),
+      );
     }
   }
   page.onShow(adjust);

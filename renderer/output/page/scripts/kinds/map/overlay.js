@@ -6,7 +6,7 @@ import { countryShape } from "./ground.js";
 import { badgeMarks, crossing, dotsMark, grant, platesMark, roadMarks } from "./plates.js";
 
 // Of a halo, in hexadecimal: enough to read on, without cutting holes in the map.
-const HALO_OPACITY = "b8";
+const HALO_OPACITY = "cc";
 
 /**
  * `scene` has the `look`, the period's `lettering`, the places `shown` and `sizeOf(place)`.

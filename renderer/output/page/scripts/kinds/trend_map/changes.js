@@ -38,7 +38,7 @@ export function changesPanel(atlas, names) {
     sections: [
       list("Entered", entered, (place) => numbered(now[place])),
       list("Left", left, (place) => `was ${numbered(before[place])}`),
-      list("Rose most", rose, (place) => `↑${formatNumber(gain(place))} to ${numbered(now[place])}`),
+      list("Rose most", rose, (place) => `up ${formatNumber(gain(place))} to ${numbered(now[place])}`),
       leaders,
     ],
   };
