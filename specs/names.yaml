@@ -6,10 +6,10 @@ data:
   nodes: ../examples/names/names.csv
   series: {path: ../examples/names/births.csv, wide: true, cumulative: false}
   edges: {type: similarity, of: series}
-time: {start: 2000, end: 2017, step: 2 years}
+time: {start: 2006, end: 2017, step: 1 year}
 metrics:
   long_term: {type: total, label: births since 1880}
-  short_term: {type: change, label: births in these two years}
-layout: {top: 150, resolution: 0.6}
+  short_term: {type: change, label: births in the year}
+layout: {top: 150, resolution: 0.8}
 encodings:
   country_names: peak

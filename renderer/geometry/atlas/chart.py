@@ -15,6 +15,7 @@ from renderer.geometry.atlas.landforms import lay_ground, likely_ink
 from renderer.geometry.atlas.repair import mend
 from renderer.geometry.atlas.settling import settle
 from renderer.geometry.atlas.sites import Sites, scatter
+from renderer.geometry.graph import members
 from renderer.geometry.smoothing import smooth_inner_borders
 
 # Labels cover at least this share of the bounding box of a map with so many nodes.
@@ -59,10 +60,11 @@ class Chart:
         return Chart(self.centres, shapes[1 : count + 1], shapes[0], shapes[count + 1 :])
 
 
-def chart_grown(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) -> Packed:
+def chart_grown(crowd: Crowd, positions: Floats, tiled: int, seed: int) -> Packed:
     """A map grown from an embedding, with no overlaps and every country in one piece.
 
     It takes the most generous spacing that leaves enough ink, and more room whenever labels will not settle.
+    The land is shared out among the first `tiled` boxes, if any.
     """
     least_ink = LEAST_INK if crowd.graph.size >= INK_FROM else 0
     level = next((i for i, s in enumerate(SPACINGS) if likely_ink(crowd, s) >= least_ink), len(SPACINGS) - 1)
@@ -78,9 +80,7 @@ def chart_grown(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) ->
             level += 1
             continue
         centres = settle(crowd, start, placed, ground, spacing, insist=attempt >= ATTEMPTS)
-        chart = (
-            None if centres is None else _draw_borders(crowd, centres, ground, spacing, with_areas, rng, True)
-        )
+        chart = None if centres is None else _draw_borders(crowd, centres, ground, spacing, tiled, rng, True)
         if chart is None or (
             attempt < 2 * ATTEMPTS and shapely.get_num_geometries(chart.countries).max() > 1
         ):
@@ -91,11 +91,11 @@ def chart_grown(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) ->
             return chart.packed()
 
 
-def chart_given(crowd: Crowd, positions: Floats, with_areas: bool, seed: int) -> Packed:
+def chart_given(crowd: Crowd, positions: Floats, tiled: int, seed: int) -> Packed:
     """A map that keeps the given positions as nearly as its labels allow. Its countries may be in pieces."""
     rng = np.random.default_rng(seed)
     ground, centres = follow_given(crowd, positions, SPACINGS[0], rng)
-    return _draw_borders(crowd, centres, ground, SPACINGS[0], with_areas, rng, False).packed()
+    return _draw_borders(crowd, centres, ground, SPACINGS[0], tiled, rng, False).packed()
 
 
 def _draw_borders(
@@ -103,28 +103,29 @@ def _draw_borders(
     centres: Floats,
     ground: Ground,
     spacing: Spacing,
-    with_areas: bool,
+    tiled: int,
     rng: np.random.Generator,
     bridges: bool,
 ) -> Chart:
-    sites = scatter(centres, crowd.sizes, crowd.country, ground, crowd.em, spacing.clearance, with_areas, rng)
+    sites = scatter(centres, crowd.sizes, crowd.country, ground, crowd.em, spacing.clearance, tiled > 0, rng)
     mesh = Mesh(sites.points)
     country = mend(sites, mesh, len(centres), bridges)
     bend = bends(mesh, country, rng)
     countries, areas = trace(mesh, bend, country, crowd.country.max() + 1), np.empty(0, object)
-    if with_areas:
-        nodes = crowd.graph.size
-        areas = smooth_inner_borders(
-            trace(mesh, bend, _nearest_nodes(sites, country, nodes), nodes), countries, 14
-        )
+    if tiled:
+        tiles = trace(mesh, bend, _nearest_boxes(sites, country, tiled), tiled)
+        areas = smooth_inner_borders(tiles, countries, 14)[: crowd.graph.size]
+        # Country by country, so that areas still meet its border exactly.
+        for own in members(crowd.country[: len(areas)]):
+            areas[own] = shapely.coverage_simplify(areas[own], 0.1 * crowd.em, simplify_boundary=False)
     return Chart(centres, countries, trace(mesh, bend, np.minimum(country, 0), 1)[0], areas)
 
 
-def _nearest_nodes(sites: Sites, country: Ints, nodes: int) -> Ints:
-    """For each site on land, the node of its country whose label is nearest."""
-    labelled = np.flatnonzero((sites.box >= 0) & (sites.box < nodes) & (country == sites.country))
+def _nearest_boxes(sites: Sites, country: Ints, count: int) -> Ints:
+    """For each site on land, the nearest of the first `count` boxes in its country."""
+    labelled = np.flatnonzero((sites.box >= 0) & (sites.box < count) & (country == sites.country))
     # A third coordinate puts other countries out of reach.
     lifted = np.column_stack([sites.points, country * 2 * np.ptp(sites.points)])
-    node = np.full(len(country), SEA)
-    node[country != SEA] = sites.box[labelled[cKDTree(lifted[labelled]).query(lifted[country != SEA])[1]]]
-    return node
+    box = np.full(len(country), SEA)
+    box[country != SEA] = sites.box[labelled[cKDTree(lifted[labelled]).query(lifted[country != SEA])[1]]]
+    return box

@@ -25,6 +25,7 @@ class Claims:
     """`rivals` has a row for each of the few countries that may bid for a cell, and `claim` their footing."""
 
     rivals: Ints
+    always_land: Bools
     claim: Floats
     height: Floats
     radii: Floats
@@ -66,7 +67,7 @@ class Claims:
         # Neighbours lift the ground together, so a coast runs on past a border instead of pinching in.
         blend = np.float32(0.3 * self.usual_radius)
         lift = blend * np.log(np.exp(np.maximum((bids - best) / blend, -20)).sum(axis=0))
-        owner[best + lift + self.height <= 0] = SEA
+        owner[(best + lift + self.height <= 0) & ~self.always_land] = SEA
         return owner
 
     def _held(self, owner: Ints) -> Ints:

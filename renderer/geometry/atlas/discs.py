@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import cKDTree
 
-from renderer.arrays import Floats, Ints
+from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.graph import Graph, sum_by
 
 
@@ -16,13 +16,19 @@ def affinity(ties: Graph) -> Floats:
     return ties.weight / np.sqrt(strongest[ties.source] * strongest[ties.target])
 
 
+def spanning(ties: Graph) -> Bools:
+    """Which are the strongest ties that together join all the countries."""
+    if not len(ties.source):
+        return np.zeros(0, bool)
+    tree = minimum_spanning_tree(ties.matrix(1 / affinity(ties)))
+    return (tree + tree.T)[ties.source, ties.target] > 0
+
+
 def arrange(centres: Floats, radii: Floats, ties: Graph, half_frame: Floats, rounds: int = 160) -> Floats:
     """Centres near the given ones, drawn together by their ties and held inside a frame about the origin."""
     pull = affinity(ties) ** 2
-    # The strongest ties that join all countries always pull in earnest, so that no country is stranded.
-    tree = minimum_spanning_tree(ties.matrix(1 / pull))
-    if len(pull):
-        pull = np.where((tree + tree.T)[ties.source, ties.target] > 0, np.maximum(pull, 0.5), pull)
+    # Were these slack, a country could be stranded far from all the rest.
+    pull = np.where(spanning(ties), np.maximum(pull, 0.5), pull)
     load = np.maximum(sum_by(ties.source, pull, ties.size) + sum_by(ties.target, pull, ties.size), 1)
     limit = np.maximum(half_frame - 0.9 * radii[:, None], 0.1 * half_frame)
     centres = centres + 1e-3 * radii[:, None] * _spiral(len(centres))

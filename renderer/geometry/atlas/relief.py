@@ -29,5 +29,5 @@ def relief(cells: Floats, ground: Floats, cell: float, radius: float, rng: np.ra
     # Valleys run where a second field crosses zero, and drown near the coast as inlets.
     height -= 0.45 * np.exp(-((fractal(ground, 1.6 * radius, 0.3 * radius, 0.5, rng) / 0.28) ** 2))
     # The ground sinks toward the frame, so that no coast runs straight along it.
-    rim = np.cbrt((np.abs(cells / half_frame) ** 3).sum(axis=1))
-    return (radius * (height - 1.4 * np.maximum((rim - 0.75) / 0.25, 0) ** 2)).astype(np.float32)
+    rim = (np.abs(cells / half_frame) ** 2.5).sum(axis=1) ** 0.4
+    return (radius * (height - 1.4 * np.maximum((rim - 0.76) / 0.24, 0) ** 2)).astype(np.float32)

@@ -4,14 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from renderer.arrays import Floats, Ints
+from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.atlas.claims import Claims
-from renderer.geometry.atlas.discs import arrange
+from renderer.geometry.atlas.discs import affinity, arrange, spanning
 from renderer.geometry.atlas.relief import relief, warped
 from renderer.geometry.graph import Graph, mean_by
 
 RIVALS = 5
 DRIFTS = 4
+# Countries with this affinity are always joined by land. With less, the sea may get between them.
+KINSHIP = 0.2
 
 
 @dataclass(frozen=True)
@@ -42,11 +44,17 @@ def grow(
     centres = ground[seats.astype(np.int64) @ [1, columns]]
     height = relief(cells, ground, cell, usual_radius, rng)
     reach = radii
+    kin = np.column_stack([claimants.ties.source, claimants.ties.target])
+    kin = kin[spanning(claimants.ties) & (affinity(claimants.ties) >= KINSHIP)]
 
     def claims_on(chosen: Ints, size: float) -> Claims:
         rivals, distance = _nearest_claimants(ground[chosen], centres, reach, claimants.shapes)
         lengths = (-distance, height[chosen], radii, reach, usual_radius)
-        return Claims(rivals, *(length / size for length in lengths))
+        return Claims(
+            rivals,
+            _isthmuses(ground[chosen], height[chosen], centres, radii, kin),
+            *(length / size for length in lengths),
+        )
 
     # On a coarser grid first, where each country moves toward the middle of what it wins.
     stride = max(1, int(np.sqrt(len(cells) / (2000 + 120 * len(radii)))))
@@ -70,6 +78,18 @@ def _fitted_centres(claimants: Claimants, radii: Floats, half_frame: Floats) -> 
     centres = arrange(centred / spread * 0.45 * half_frame, radii, claimants.ties, half_frame * [0.94, 0.76])
     low, high = (centres - radii[:, None]).min(axis=0), (centres + radii[:, None]).max(axis=0)
     return centres - (low + high) / 2
+
+
+def _isthmuses(ground: Floats, height: Floats, centres: Floats, radii: Floats, kin: Ints) -> Bools:
+    """The cells on the way between each pair of kin, more of them where the ground is high."""
+    points, centres = (ground @ [1, 1j]).astype(np.complex64), (centres @ [1, 1j]).astype(np.complex64)
+    dry = np.zeros(len(points), bool)
+    for first, second in kin.tolist():
+        way, radius = centres[second] - centres[first], min(radii[first], radii[second])
+        near = np.flatnonzero(np.abs(points - (centres[first] + way / 2)) < abs(way) / 2)
+        aside = np.abs(((points[near] - centres[first]) * way.conjugate()).imag) / abs(way)
+        dry[near[aside < np.clip(0.4 * radius + 0.25 * height[near], 0.22 * radius, 0.6 * radius)]] = True
+    return dry
 
 
 def _nearest_claimants(ground: Floats, centres: Floats, reach: Floats, shapes: Floats) -> tuple[Ints, Floats]:

@@ -19,8 +19,6 @@ from renderer.spec.theme import Theme
 from renderer.text.measure import boxes, wrap
 
 SIZE = 17.0
-# Names are background, so they get the contrast that WCAG asks of large type and no more.
-CONTRAST = 3.0
 NODES_PER_REGION = 10
 # A keyword names a region if this share of the region's nodes have it, and it is commoner there by this much.
 LEAST_SHARE, LEAST_LIFT = 0.33, 1.3
@@ -68,7 +66,7 @@ def name_regions(spec: Spec, dataset: Dataset, theme: Theme, network: Network, v
         positions=positions[found].round(1),
         size=size,
         font=font,
-        fill=legible(theme.colors["faint"], theme.colors["background"], ratio=CONTRAST),
+        fill=legible(theme.colors["faint"], theme.colors["background"]),
     )
     return Regions(names, bounds(positions[found], sizes[found] + [16, 8]))
 

@@ -13,6 +13,7 @@ from renderer.text.measure import boxes, shorten, wrap
 # In ems: the height of a heading, and of a row beneath it.
 HEADING = 1.5
 ROW = 1.4
+NARROWEST_NOTE = 14
 
 
 def headed(heading: str, body: Key) -> Key:
@@ -31,7 +32,8 @@ def headed(heading: str, body: Key) -> Key:
 def note_key(heading: str, text: str, width_em: float = 22) -> Key:
     def body(pen: Pen, x: float, y: float) -> Drawn:
         font = pen.theme.fonts["text"]
-        lines = wrap([text], font, min(width_em, pen.room / pen.em))[0].split("\n")
+        room = pen.left if pen.left >= NARROWEST_NOTE * pen.em else pen.room
+        lines = wrap([text], font, min(width_em, room / pen.em))[0].split("\n")
         middles = y + (ROW / 2 + 1.25 * np.arange(len(lines))) * pen.em
         width = boxes(lines, font, pen.em)[:, 0].max()
         return Drawn([pen.write(lines, x, middles)], width, middles[-1] - y + ROW / 2 * pen.em)

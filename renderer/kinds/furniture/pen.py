@@ -12,11 +12,15 @@ from renderer.text.measure import boxes
 
 @dataclass(frozen=True)
 class Pen:
-    """`em` is the size of the legend's text on this sheet, and `room` the widest that a key may be."""
+    """`em` is the size of the legend's text on this sheet, and `room` the widest that a key may be.
+
+    `left` is what remains of the legend's present row, for a key that can make do with less.
+    """
 
     theme: Theme
     em: float
     room: float
+    left: float = 0.0
 
     def width(self, text: str, font: str = "text", size: float | None = None) -> float:
         return float(boxes([text], self.theme.fonts[font], size or self.em)[0, 0])

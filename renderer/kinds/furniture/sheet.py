@@ -109,10 +109,11 @@ class Sheet:
         marks = []
         em, x, top = self.pen.em, 0.0, self._y + 1.4 * self.pen.em
         for key in keys:
-            if x and x + key(self.pen, 0, 0).width > self.pen.room:
-                x, top = 0.0, self._y + 1.1 * em
-            drawn = key(self.pen, self._margin + x, top)
+            pen = replace(self.pen, left=self.pen.room - x)
+            if x and key(pen, 0, 0).width > pen.left:
+                pen, x, top = self.pen, 0.0, self._y + 1.1 * em
+            drawn = key(pen, self._margin + x, top)
             marks.append(drawn.marks)
-            x += drawn.width + 3 * em
+            x += drawn.width + 2.6 * em
             self._y = max(self._y, top + drawn.height)
         return marks

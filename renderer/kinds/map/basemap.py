@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from itertools import chain
+from typing import Literal
 
 import numpy as np
 import polars as pl
@@ -114,11 +115,17 @@ def measure_labels(dataset: Dataset, nodes: Ints, font: Font, font_sizes: Floats
 
 
 def build_base_map(
-    spec: Spec, dataset: Dataset, labels: Labels, name_font: Font, whole_graph: bool, with_areas: bool
+    spec: Spec,
+    dataset: Dataset,
+    labels: Labels,
+    name_font: Font,
+    whole_graph: bool,
+    tiled: Literal["none", "labels", "all"],
 ) -> BaseMap:
     """The map of these labels, with its sea's corner at the origin.
 
     With `whole_graph` the nodes keep their places on the canonical map; otherwise they are laid out alone.
+    `tiled` says what gets an area of its own: with `all`, the countries' names stand in clearings.
     """
     nodes = labels.nodes
     territory = (
@@ -140,7 +147,8 @@ def build_base_map(
         labels.ink,
     )
     method = chart_given if spec["layout"]["type"] == "given" else chart_grown
-    chart = Chart.unpacked(cached(method, crowd, territory.positions[chosen], with_areas, spec["seed"]))
+    tiles = {"none": 0, "labels": len(nodes), "all": len(crowd.sizes)}[tiled]
+    chart = Chart.unpacked(cached(method, crowd, territory.positions[chosen], tiles, spec["seed"]))
     low, high = shapely.bounds(chart.land).reshape(2, 2)
     margin = 2 * labels.em + 0.02 * (high - low).max()
     extent = np.ceil(np.maximum(high - low + 2 * margin, SMALLEST_SEA))

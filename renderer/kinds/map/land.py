@@ -33,7 +33,7 @@ def with_quiet_sea(theme: Theme) -> Theme:
 
 def line_scale(base: BaseMap) -> float:
     """How much heavier lines are on a large map, which is seen from further off."""
-    return float(max(base.em / 14, 0.5) * max(base.extent.max() / base.em / 110, 1) ** 0.35)
+    return float(max(base.em / 14, 0.5) * max(base.extent.max() / base.em / 110, 1) ** 0.55)
 
 
 def sea_layer(base: BaseMap, theme: Theme) -> Layer:
@@ -41,7 +41,12 @@ def sea_layer(base: BaseMap, theme: Theme) -> Layer:
     water = Rects(boxes=np.array([base.sea]), fill=sea)
     # The bands hide the coast's detail anyway, and opaque ones do not darken where two shores meet.
     (coast,) = polygon_data([shapely.simplify(base.chart.land, 0.15 * base.em, preserve_topology=False)])
-    widths = [round(width * base.em * min(line_scale(base) * 14 / base.em, 1.3), 1) for width, _ in SHORE]
+    # Among many islands a wide shore would leave no open sea.
+    is_crowded = shapely.get_num_geometries(base.chart.land) > 40
+    widths = [
+        round(width * base.em * min(line_scale(base) * 14 / base.em, 1.3 if is_crowded else 2), 1)
+        for width, _ in SHORE
+    ]
     colors = [mix(sea, shore, share) for _, share in SHORE]
     return Layer(
         "sea", [water, Paths(d=[coast] * len(SHORE), role="shore", stroke=colors, stroke_width=widths)]

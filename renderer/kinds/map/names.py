@@ -58,7 +58,7 @@ def name_countries(
     unit = boxes(texts, font).reshape(-1, 2)
     room = sum_by(country, sizes.prod(axis=1))[shown]
     # A name takes a modest share of its country, and a short one does not grow to fill that share.
-    fitting = np.minimum(np.sqrt(0.085 * room / unit.prod(axis=1)), 0.65 * em + 0.058 * np.sqrt(room))
+    fitting = np.minimum(np.sqrt(0.095 * room / unit.prod(axis=1)), 0.55 * em + 0.07 * np.sqrt(room))
     font_sizes = np.round(np.maximum(fitting, em), 1)
     return Names(names, origin, shown, texts, font_sizes, unit * font_sizes[:, None])
 

@@ -1,6 +1,7 @@
 """What a still map shows, before it is put on a sheet."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
@@ -42,7 +43,8 @@ def decide(spec: Spec, dataset: Dataset, theme: Theme) -> Still:
     sizes = font_sizes(encodings["font_size"], values)
     advice = advise(encodings.get("recommendations"), dataset, nodes)
     labels = with_room(measure_labels(dataset, nodes, theme.fonts["label"], sizes), advice)
-    whole = build_base_map(spec, dataset, labels, theme.fonts["region"], "canonical" in layout, bool(heat))
+    tiled: Literal["labels", "none"] = "labels" if heat else "none"
+    whole = build_base_map(spec, dataset, labels, theme.fonts["region"], "canonical" in layout, tiled)
     shading, links, terrain = (
         shade(heat, dataset, whole, theme),
         choose_links(spec, whole),

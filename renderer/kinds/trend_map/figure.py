@@ -27,7 +27,7 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme) -> Figure:
     trends = follow_trends(spec, dataset, theme)
     largest = trends.font_sizes.max(axis=0)
     labels = measure_labels(dataset, trends.nodes, theme.fonts["strong"], largest)
-    base = build_base_map(spec, dataset, labels, theme.fonts["region"], whole_graph=True, with_areas=True)
+    base = build_base_map(spec, dataset, labels, theme.fonts["region"], whole_graph=True, tiled="all")
     sequence = phases(trends, spec["encodings"]["transitions"])
     links, terrain = choose_links(spec, base), survey_terrain(base, theme)
 

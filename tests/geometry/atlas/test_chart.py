@@ -45,9 +45,9 @@ def crowd_of(graph, widths="usual", country=None):
     )
 
 
-def grown(crowd, method="auto", with_areas=False):
-    positions = survey(crowd.graph, crowd.country[: crowd.graph.size], method, 75, 0)
-    return Chart.unpacked(chart_grown(crowd, positions, with_areas, 0))
+def grown(crowd, method="auto", tiled=0, seed=0):
+    positions = survey(crowd.graph, crowd.country[: crowd.graph.size], method, 75, seed)
+    return Chart.unpacked(chart_grown(crowd, positions, tiled, seed))
 
 
 def assert_legible(crowd, chart):
@@ -88,10 +88,11 @@ def test_neighbours_end_up_near_each_other(method):
     assert np.median(linked) < 0.25 * np.median(anyone)
 
 
-def test_a_chain_of_countries_meets_along_the_chain():
+@pytest.mark.parametrize("seed", range(8))
+def test_a_chain_of_countries_meets_along_the_chain(seed):
     network = nx.disjoint_union_all([nx.complete_graph(25)] * 4)
     network.add_edges_from((25 * c + i, 25 * c + 25 + i) for c in range(3) for i in range(12))
-    countries = grown(crowd_of(as_graph(network), country=np.arange(100) // 25)).countries
+    countries = grown(crowd_of(as_graph(network), country=np.arange(100) // 25), seed=seed).countries
     assert all(countries[c].intersection(countries[c + 1]).length > 14 for c in range(3))
 
 
@@ -102,7 +103,7 @@ def test_components_are_islands():
 
 def test_the_nodes_areas_tile_the_land_and_hold_their_labels():
     crowd = crowd_of(as_graph(nx.karate_club_graph()))
-    chart = grown(crowd, with_areas=True)
+    chart = grown(crowd, tiled=34)
     assert shapely.contains_xy(chart.areas, *chart.centres[:34].T).all()
     assert shapely.area(chart.areas).sum() == pytest.approx(chart.land.area)
     assert shapely.covered_by(chart.areas, shapely.buffer(chart.countries, 0.5)[crowd.country[:34]]).all()
@@ -111,7 +112,7 @@ def test_the_nodes_areas_tile_the_land_and_hold_their_labels():
 def test_given_positions_with_room_are_only_scaled():
     positions = np.mgrid[:3, :2].reshape(2, -1).T * [5.0, 2.0]
     crowd = crowd_of(as_graph(nx.path_graph(6)))
-    centres = Chart.unpacked(chart_given(crowd, positions, False, 0)).centres
+    centres = Chart.unpacked(chart_given(crowd, positions, 0, 0)).centres
     scale = np.ptp(centres[:, 0]) / 10
     assert centres - centres[0] == pytest.approx(scale * positions, abs=0.1)
 
@@ -121,4 +122,4 @@ def test_given_positions_with_room_are_only_scaled():
 )
 def test_coincident_and_collinear_given_positions(positions):
     crowd = crowd_of(as_graph(nx.cycle_graph(30)))
-    assert_legible(crowd, Chart.unpacked(chart_given(crowd, positions, False, 0)))
+    assert_legible(crowd, Chart.unpacked(chart_given(crowd, positions, 0, 0)))
