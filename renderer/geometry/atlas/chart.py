@@ -68,10 +68,11 @@ def chart_grown(crowd: Crowd, positions: Floats, tiled: int, seed: int) -> Packe
     """
     least_ink = LEAST_INK if crowd.graph.size >= INK_FROM else 0
     level = next((i for i, s in enumerate(SPACINGS) if likely_ink(crowd, s) >= least_ink), len(SPACINGS) - 1)
-    room, attempt = 1.0, 0
+    room, attempt, setbacks = 1.0, 0, 0
     while True:
         attempt += 1
-        rng = np.random.default_rng([seed, attempt])
+        # A tighter spacing alone keeps the same terrain, so that like maps look alike.
+        rng = np.random.default_rng([seed, setbacks, max(level - len(SPACINGS) + 1, 0)])
         spacing = SPACINGS[min(level, len(SPACINGS) - 1)]
         spacing = replace(spacing, fill=spacing.fill / room)
         can_tighten = attempt < ATTEMPTS and level < len(SPACINGS) + SECOND_CHANCES - 1
@@ -84,7 +85,7 @@ def chart_grown(crowd: Crowd, positions: Floats, tiled: int, seed: int) -> Packe
         if chart is None or (
             attempt < 2 * ATTEMPTS and shapely.get_num_geometries(chart.countries).max() > 1
         ):
-            room *= 1.06
+            room, setbacks = room * 1.06, setbacks + 1
         elif can_tighten and crowd.ink < least_ink * shapely.envelope(chart.land).area:
             level += 1
         else:
@@ -107,6 +108,7 @@ def _draw_borders(
     rng: np.random.Generator,
     bridges: bool,
 ) -> Chart:
+    ground, centres = ground.holding(centres, crowd.sizes)
     sites = scatter(centres, crowd.sizes, crowd.country, ground, crowd.em, spacing.clearance, tiled > 0, rng)
     mesh = Mesh(sites.points)
     country = mend(sites, mesh, len(centres), bridges)

@@ -18,6 +18,7 @@ class Spacing:
     beach: float  # the land beyond an islet's labels
     channel: float  # the least sea between landmasses
     cell: float = 1.0  # the finest grid
+    keeps_bearings: bool = True  # whether islands lie where the embedding puts them
 
     @property
     def gap(self) -> Floats:
@@ -37,7 +38,7 @@ SPACINGS = (
     Spacing(0.70, 0.58, 0.5, 0.4, 1.3, 0.65),
     Spacing(0.70, 0.66, 0.4, 0.3, 1.0, 0.5),
     Spacing(0.70, 0.72, 0.3, 0.2, 0.6, 0.3),
-    Spacing(0.72, 0.80, 0.2, 0.05, 0.3, 0.15),
+    Spacing(0.72, 0.80, 0.2, 0.05, 0.3, 0.15, keeps_bearings=False),
 )
 
 

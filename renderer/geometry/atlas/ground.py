@@ -29,6 +29,16 @@ class Ground:
         land = self.owner != SEA
         return np.array([np.ptp(np.flatnonzero(land.any(axis=axis))) + 1 for axis in (0, 1)]) * self.cell
 
+    def holding(self, centres: Floats, sizes: Floats) -> tuple["Ground", Floats]:
+        """This ground with enough more sea that some lies beyond every box, and the centres on it."""
+        overhang = np.maximum(
+            sizes / 2 - centres, centres + sizes / 2 - np.flip(self.owner.shape) * self.cell
+        )
+        margin = max(int(np.ceil(overhang.max() / self.cell)) + OPEN_SEA // 2, 0)
+        return Ground(
+            np.pad(self.owner, margin, constant_values=SEA), self.cell
+        ), centres + margin * self.cell
+
     def cell_at(self, x: Floats, y: Floats) -> Ints:
         rows, columns = self.owner.shape
         row, column = (y / self.cell).astype(np.int64), (x / self.cell).astype(np.int64)

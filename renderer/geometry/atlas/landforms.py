@@ -9,6 +9,7 @@ from renderer.geometry.atlas.islets import huddle, shores
 from renderer.geometry.atlas.packing import pack
 from renderer.geometry.atlas.survey import ASPECT
 from renderer.geometry.atlas.territories import Claimants, grow
+from renderer.geometry.clustering import by_size
 from renderer.geometry.graph import mean_by, members, sum_by
 
 LARGEST_ISLET = 12
@@ -26,9 +27,11 @@ def lay_ground(
     crowd: Crowd, positions: Floats, spacing: Spacing, rng: np.random.Generator
 ) -> tuple[Ground, Floats, Bools]:
     """The ground, a first centre for every box, and which boxes are on islets and so already in place."""
+    # Streams of their own, so that a continent keeps its shape whatever islands come and go.
+    for_continents, for_islets, for_packing = rng.spawn(3)
     node_country = crowd.country[: crowd.graph.size]
     centroids = mean_by(node_country, positions)
-    landmass_of = crowd.ties.components()
+    landmass_of = by_size(crowd.ties.components())
     landmass = landmass_of[crowd.country]
     is_islet = (np.bincount(landmass_of) == 1) & (np.bincount(landmass) <= LARGEST_ISLET)
     sizes, areas, em = crowd.padded(spacing), crowd.land_areas(spacing), crowd.em
@@ -39,8 +42,8 @@ def lay_ground(
     on_islet = is_islet[landmass]
     if on_islet.any():
         islets, islet = np.unique(landmass[on_islet], return_inverse=True)
-        centres[on_islet] = huddle(centres[on_islet], sizes[on_islet], islet, rng)
-        masks = shores(centres[on_islet], sizes[on_islet], islet, cell, spacing.beach * em, rng)
+        centres[on_islet] = huddle(centres[on_islet], sizes[on_islet], islet, for_islets)
+        masks = shores(centres[on_islet], sizes[on_islet], islet, cell, spacing.beach * em, for_islets)
         holders = np.unique(landmass_of, return_index=True)[1][islets]
         grids = {
             i: np.where(mask, holder, SEA) for i, mask, holder in zip(islets, masks, holders, strict=True)
@@ -52,12 +55,12 @@ def lay_ground(
     for index, own in enumerate(members(landmass_of)):
         if not is_islet[index]:
             claimants = Claimants(centroids[own], areas[own], shapes[own], crowd.ties.among(own))
-            grown = grow(claimants, cell, spacing.land_share, ASPECT, rng)
+            grown = grow(claimants, cell, spacing.land_share, ASPECT, for_continents.spawn(1)[0])
             grids[index] = np.where(grown == SEA, SEA, own[grown])
 
-    places = mean_by(landmass[: crowd.graph.size], positions)
+    places = mean_by(landmass[: crowd.graph.size], positions) if spacing.keeps_bearings else None
     channel = max(1 if cell > 1.3 * em else 2, round(spacing.channel * em / cell))
-    owner, middles = _assemble([grids[index] for index in range(len(grids))], places, channel, rng)
+    owner, middles = _assemble([grids[index] for index in range(len(grids))], places, channel, for_packing)
     centres[on_islet] += middles[landmass[on_islet]] * cell
     return Ground(owner, cell), centres, on_islet
 
@@ -79,7 +82,7 @@ def _ovals(offsets: Floats, country: Ints, flatness: Floats) -> Floats:
 
 
 def _assemble(
-    grids: list[Ints], places: Floats, channel: int, rng: np.random.Generator
+    grids: list[Ints], places: Floats | None, channel: int, rng: np.random.Generator
 ) -> tuple[Ints, Floats]:
     """One grid from many, and where the middle of each lies in it."""
     cropped, middles = [], []

@@ -9,7 +9,7 @@ FILL = 0.74
 
 
 def pack(
-    masks: list[Bools], places: Floats, channel: int, aspect: float, rng: np.random.Generator
+    masks: list[Bools], places: Floats | None, channel: int, aspect: float, rng: np.random.Generator
 ) -> tuple[Ints, Ints]:
     """The row and column of each mask's corner, and the sheet's shape, which is as small as will do.
 
@@ -23,7 +23,8 @@ def pack(
     ]
     needed = sum(mask.sum() + halo.sum() for mask, halo in zip(masks, halos, strict=True)) / 2 / FILL
     shape = np.max([mask.shape for mask in masks], axis=0).astype(float)
-    wanted = _shares(np.sqrt(areas), places)
+    # With no places to keep to, filling from one corner wastes least.
+    wanted = np.zeros((len(masks), 2)) if places is None else _shares(np.sqrt(areas), places)
     while True:
         if shape.prod() >= needed:
             corners = _try(masks, halos, areas, wanted, _open_sea(shape.astype(int), rng))

@@ -22,12 +22,12 @@ def warped(cells: Floats, cell: float, radius: float, span: float, rng: np.rando
 
 def relief(cells: Floats, ground: Floats, cell: float, radius: float, rng: np.random.Generator) -> Floats:
     """How much further than its due a coast reaches at each cell: capes where positive, bays elsewhere."""
-    height = 0.36 * fractal(cells, 1.1 * radius, 1.2 * cell, 0.66, rng)
+    height = 0.46 * fractal(cells, 1.1 * radius, 1.2 * cell, 0.66, rng)
     half_frame = np.abs(cells).max(axis=0)
     if half_frame.max() > 3 * radius:
         height += 0.5 * fractal(cells, 0.7 * half_frame.max(), 1.5 * radius, 0.7, rng)
     # Valleys run where a second field crosses zero, and drown near the coast as inlets.
-    height -= 0.45 * np.exp(-((fractal(ground, 1.6 * radius, 0.3 * radius, 0.5, rng) / 0.28) ** 2))
+    height -= 0.65 * np.exp(-((fractal(ground, 1.6 * radius, 0.3 * radius, 0.5, rng) / 0.28) ** 2))
     # The ground sinks toward the frame, so that no coast runs straight along it.
     rim = (np.abs(cells / half_frame) ** 2.5).sum(axis=1) ** 0.4
     return (radius * (height - 1.4 * np.maximum((rim - 0.76) / 0.24, 0) ** 2)).astype(np.float32)

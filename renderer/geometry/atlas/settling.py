@@ -75,7 +75,7 @@ def _disperse(crowd: Crowd, sizes: Floats, centres: Floats, moving: Bools, groun
     graph, nodes = crowd.graph, np.flatnonzero(moving)
     pull = closeness(graph) * np.where(crowd.country[graph.source] == crowd.country[graph.target], 1, 0.3)
     points = centres[: graph.size]
-    for turn in range(SPREADINGS):
+    for turn in range(SPREADINGS if len(graph.source) else 1):
         if turn:
             points = _drawn_together(graph, pull, centres[: graph.size], 2 * float(np.sqrt(areas.mean())))
         centres[nodes] = spread(

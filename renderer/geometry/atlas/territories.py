@@ -1,10 +1,11 @@
 """One territory for each country of a landmass, grown on a grid from where the embedding puts it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from renderer.arrays import Bools, Floats, Ints
+from renderer.arrays import Floats, Ints
 from renderer.geometry.atlas.claims import Claims
 from renderer.geometry.atlas.discs import affinity, arrange, spanning
 from renderer.geometry.atlas.relief import relief, warped
@@ -12,7 +13,7 @@ from renderer.geometry.graph import Graph, mean_by
 
 RIVALS = 5
 DRIFTS = 4
-# Countries with this affinity are always joined by land. With less, the sea may get between them.
+# Countries with this affinity are joined by land. With less, the sea may get between them.
 KINSHIP = 0.2
 
 
@@ -49,12 +50,13 @@ def grow(
 
     def claims_on(chosen: Ints, size: float) -> Claims:
         rivals, distance = _nearest_claimants(ground[chosen], centres, reach, claimants.shapes)
+        always_land = np.zeros(len(chosen), bool)
+        for pair, way in _isthmuses(ground[chosen], height[chosen], centres, radii, kin):
+            always_land[way] = True
+            # A third country must not wedge itself between the two.
+            distance[:, way] -= 0.5 * radii[pair].min() * np.isin(rivals[:, way], pair)
         lengths = (-distance, height[chosen], radii, reach, usual_radius)
-        return Claims(
-            rivals,
-            _isthmuses(ground[chosen], height[chosen], centres, radii, kin),
-            *(length / size for length in lengths),
-        )
+        return Claims(rivals, always_land, *(length / size for length in lengths))
 
     # On a coarser grid first, where each country moves toward the middle of what it wins.
     stride = max(1, int(np.sqrt(len(cells) / (2000 + 120 * len(radii)))))
@@ -80,16 +82,18 @@ def _fitted_centres(claimants: Claimants, radii: Floats, half_frame: Floats) -> 
     return centres - (low + high) / 2
 
 
-def _isthmuses(ground: Floats, height: Floats, centres: Floats, radii: Floats, kin: Ints) -> Bools:
-    """The cells on the way between each pair of kin, more of them where the ground is high."""
+def _isthmuses(
+    ground: Floats, height: Floats, centres: Floats, radii: Floats, kin: Ints
+) -> Iterator[tuple[Ints, Ints]]:
+    """Pairs of kin that lie near each other, and the cells between them: more where the ground is high."""
     points, centres = (ground @ [1, 1j]).astype(np.complex64), (centres @ [1, 1j]).astype(np.complex64)
-    dry = np.zeros(len(points), bool)
-    for first, second in kin.tolist():
-        way, radius = centres[second] - centres[first], min(radii[first], radii[second])
-        near = np.flatnonzero(np.abs(points - (centres[first] + way / 2)) < abs(way) / 2)
-        aside = np.abs(((points[near] - centres[first]) * way.conjugate()).imag) / abs(way)
-        dry[near[aside < np.clip(0.4 * radius + 0.25 * height[near], 0.22 * radius, 0.6 * radius)]] = True
-    return dry
+    for pair in kin:
+        (start, end), radius = centres[pair], radii[pair].min()
+        length = abs(end - start)
+        if 0 < length < 1.6 * radii[pair].sum():
+            near = np.flatnonzero(np.abs(points - (start + end) / 2) < length / 2)
+            aside = np.abs(((points[near] - start) * (end - start).conjugate()).imag) / length
+            yield pair, near[aside < np.clip(0.4 * radius + 0.25 * height[near], 0.25 * radius, 0.6 * radius)]
 
 
 def _nearest_claimants(ground: Floats, centres: Floats, reach: Floats, shapes: Floats) -> tuple[Ints, Floats]:

@@ -15,7 +15,7 @@ def check(spec: Spec, dataset: Dataset) -> None:
         if section and key in section:
             with mistakes.gather():
                 dataset.check_numbers(section, key)
-    for key in ("x", "y"):
+    for key in ("x", "y", "y_down"):
         if key in layout and layout["type"] != "given":
             mistakes.add(layout.mistake(key, "only the `given` layout takes positions", "Add `type: given`."))
     with mistakes.gather():

@@ -87,7 +87,7 @@ def given_positions(layout: Spec, dataset: Dataset, nodes: Ints) -> Floats:
                     "Fill the column in, leave those nodes out with `where`, or use `layout: auto`.",
                 )
     mistakes.raise_any()
-    return np.column_stack(columns) * [1, -1]
+    return np.column_stack(columns) * [1, 1 if layout.get("y_down") else -1]
 
 
 def _cluster(graph: Graph, resolution: float, seed: int) -> tuple[Ints]:

@@ -41,6 +41,9 @@ $defs:
       y:
         description: With `given`, the field that grows upward, like latitude. By default `y`.
         $ref: "#/$defs/field"
+      y_down:
+        description: With `given`, `y` grows downward, as in screen coordinates and in our own CSV.
+        type: boolean
       top:
         description: How many nodes to draw, the highest by `long_term`. By default all.
         type: [integer, boolean]

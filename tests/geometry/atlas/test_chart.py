@@ -22,6 +22,7 @@ GRAPHS = {
     "path": nx.path_graph(130),
     "pairs": nx.disjoint_union_all([nx.path_graph(2)] * 55),
     "two continents": nx.disjoint_union_all([nx.barabasi_albert_graph(70, 2, seed=s) for s in (1, 2)]),
+    "equal islands": nx.disjoint_union_all([nx.path_graph(14)] * 12),
     "sparse": nx.gnm_random_graph(200, 190, seed=1),
 }
 WIDTHS = {"short": (10, 22), "usual": (40, 130), "mixed": (10, 220)}
@@ -94,6 +95,14 @@ def test_a_chain_of_countries_meets_along_the_chain(seed):
     network.add_edges_from((25 * c + i, 25 * c + 25 + i) for c in range(3) for i in range(12))
     countries = grown(crowd_of(as_graph(network), country=np.arange(100) // 25), seed=seed).countries
     assert all(countries[c].intersection(countries[c + 1]).length > 14 for c in range(3))
+
+
+def test_a_label_wider_than_its_ground_still_has_a_coast_close_round_it():
+    crowd = crowd_of(as_graph(nx.path_graph(14)), "short")
+    crowd.sizes[5] = 3000, 13
+    chart = grown(crowd)
+    assert_legible(crowd, chart)
+    assert np.ptp(chart.land.bounds[::2]) < 3400
 
 
 def test_components_are_islands():

@@ -101,6 +101,8 @@ def test_given_positions_have_y_upward(figure_of):
     table = figure_of(files, kind="map", data={"nodes": "n.csv"}, layout="given").table
     east, north, west = table["x", "y"].to_numpy()
     assert (north - west) / (east - west)[0] == pytest.approx([0, -4 / 9], abs=0.01)
+    flipped = figure_of(files, kind="map", data={"nodes": "n.csv"}, layout={"type": "given", "y_down": True})
+    assert flipped.table["y"].arg_max() == 1
     with pytest.raises(InputError, match="no position, such as 'b'"):
         figure_of({"n.csv": "id,x,y / a,0,0 / b,,1"}, kind="map", data={"nodes": "n.csv"}, layout="given")
 
