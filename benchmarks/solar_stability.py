@@ -15,8 +15,8 @@ import numpy as np
 from scipy.linalg import orthogonal_procrustes
 
 from renderer.data.load import load_dataset
-from renderer.geometry.anchored_stress import stress
-from renderer.geometry.disc_layout import ideal_distances
+from renderer.geometry.disc.anchored_stress import stress
+from renderer.geometry.disc.layout import ideal_distances
 from renderer.kinds.solar_map.corpus import chosen_facets, facets_of, focused_entities
 from renderer.kinds.solar_map.disc import Cloud, Disc, lay_out_disc
 from renderer.kinds.solar_map.snapshots import series_of

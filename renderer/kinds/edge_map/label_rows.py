@@ -3,8 +3,8 @@
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
-from renderer.geometry.occupancy import Ink
-from renderer.geometry.stringing import spread_along
+from renderer.geometry.callouts.occupancy import Ink
+from renderer.geometry.circles.stringing import spread_along
 from renderer.kinds.edge_map.lettering import Labels
 from renderer.kinds.edge_map.view import RING, View
 

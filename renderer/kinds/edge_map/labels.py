@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
-from renderer.geometry.callouts import Ground, place_callouts
-from renderer.geometry.occupancy import Ink
+from renderer.geometry.callouts.occupancy import Ink
+from renderer.geometry.callouts.search import Ground, place_callouts
 from renderer.kinds.edge_map.label_rows import in_rows
 from renderer.kinds.edge_map.lettering import Labels, Lettering
 from renderer.kinds.edge_map.network import Network

@@ -11,8 +11,8 @@ from renderer.arrays import Floats, Ints
 from renderer.cache import cached
 from renderer.data.dataset import Dataset
 from renderer.geometry.graph import Graph
-from renderer.geometry.link_profiles import link_profiles
-from renderer.geometry.mds import scale_to_plane
+from renderer.geometry.similarity.link_profiles import link_profiles
+from renderer.geometry.similarity.mds import scale_to_plane
 from renderer.spec.section import Spec
 
 

@@ -7,12 +7,13 @@ from typing import Any
 import numpy as np
 
 from renderer.data.dataset import Dataset
-from renderer.geometry.arcs import SHORTEST
+from renderer.geometry.circles.arcs import SHORTEST
 from renderer.kinds.edge_map.lettering import Labels
 from renderer.kinds.edge_map.picture import STYLE, Painter, leader_data
 from renderer.kinds.edge_map.stage import Stage
 from renderer.kinds.edge_map.view import CLEARANCE, RING
-from renderer.kinds.edge_map.words import capitalised, dates_of, link_names, size_heading
+from renderer.kinds.edge_map.words import dates_of, link_names, size_heading
+from renderer.kinds.words import capitalised
 from renderer.scene import Layer, Page
 from renderer.spec.section import Spec
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from renderer.arrays import Floats, Ints
-from renderer.geometry.arcs import arrows, loop, tapers
+from renderer.geometry.circles.arcs import arrows, loop, tapers
 from renderer.geometry.path_data import line_data
 from renderer.kinds.edge_map.colors import Coloring
 from renderer.kinds.edge_map.lettering import Labels, Lettering

@@ -8,7 +8,7 @@ import polars as pl
 from renderer.arrays import Floats
 from renderer.color import legible
 from renderer.data.dataset import Dataset
-from renderer.geometry.occupancy import Ink
+from renderer.geometry.callouts.occupancy import Ink
 from renderer.geometry.overlap import bounds
 from renderer.kinds.edge_map.network import Network
 from renderer.kinds.edge_map.view import View

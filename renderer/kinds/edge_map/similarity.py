@@ -6,7 +6,7 @@ import numpy as np
 
 from renderer.arrays import Floats
 from renderer.cache import cached
-from renderer.geometry.circles import separate_circles
+from renderer.geometry.circles.separation import separate_circles
 from renderer.kinds.edge_map.network import Network
 from renderer.kinds.edge_map.view import SMALLEST_FOCUS, View, proportions, radii_within, unit_for
 

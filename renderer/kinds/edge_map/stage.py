@@ -13,9 +13,10 @@ from renderer.kinds.edge_map.picture import Painter
 from renderer.kinds.edge_map.regions import name_regions
 from renderer.kinds.edge_map.similarity import similarity_view
 from renderer.kinds.edge_map.timeline import timeline_view
-from renderer.kinds.edge_map.words import capitalised, color_words, link_names, size_heading
+from renderer.kinds.edge_map.words import color_words, link_names, size_heading
 from renderer.kinds.edge_map.years import HEIGHT_EM, YearLegend
 from renderer.kinds.furniture import Key, Sheet, note_key
+from renderer.kinds.words import capitalised
 from renderer.scene import Box, Layer
 from renderer.spec.section import Spec
 

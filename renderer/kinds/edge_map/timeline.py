@@ -3,7 +3,7 @@
 import numpy as np
 
 from renderer.arrays import Floats, Ints
-from renderer.geometry.stringing import string_circles
+from renderer.geometry.circles.stringing import string_circles
 from renderer.kinds.edge_map.network import Network
 from renderer.kinds.edge_map.view import View, proportions, radii_within, unit_for
 

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from renderer.arrays import Floats, Ints
-from renderer.geometry.arcs import Arcs, bow
+from renderer.geometry.circles.arcs import Arcs, bow
 from renderer.kinds.furniture.sheet import USUAL_WIDTH
 
 # The clear ground between a circle and the end of a link, and between the focus and its ring.

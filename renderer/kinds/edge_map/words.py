@@ -1,8 +1,10 @@
 """What an edge map says about itself, in its legend, above its plot and to screen readers."""
 
 from renderer.data.dataset import Dataset
-from renderer.kinds.edge_map.dates import precision, spell
+from renderer.kinds.dates import spell
 from renderer.kinds.edge_map.network import Network
+from renderer.kinds.edge_map.ticks import precision
+from renderer.kinds.words import capitalised, listed
 from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
 
@@ -56,19 +58,11 @@ def description(spec: Spec, network: Network) -> str:
     is_timeline = spec["layout"]["type"] == "timeline"
     order = "in the order of their dates" if is_timeline else f"placed by their {_basis(network)}"
     names = [network.nodes["name"][node] for node in network.focus]
-    links = f", with the links of {_listed(names)}{' in turn' * (len(names) > 1)}" if names else ""
+    links = f", with the links of {listed(names)}{' in turn' * (len(names) > 1)}" if names else ""
     return f"An edge map of {network.size:,} node{'s' * (network.size > 1)} {order}{links}."
-
-
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def _basis(network: Network) -> str:
     if len(network.alike_by) > 3:
         return f"values in {len(network.alike_by)} fields"
-    return _listed([name.replace("_", " ") for name in network.alike_by] or ["links"])
-
-
-def _listed(names: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return listed([name.replace("_", " ") for name in network.alike_by] or ["links"])

@@ -8,8 +8,8 @@ import numpy as np
 from renderer.arrays import Ints
 from renderer.data.time.periods import Periods
 from renderer.data.time.step import Step
+from renderer.kinds.dates import MONTHS, count_units, date_parts, moments_at, spell
 
-MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 
 # NumPy's units, from coarse to fine, and the round multiples of each at which an axis may have marks.
@@ -36,13 +36,13 @@ def cycle_of(periods: Periods) -> Cycle | None:
     if step is None:
         return None
     if (step.count, step.unit) == (1, "day"):
-        return Cycle(WEEKDAYS, int(_count(start, "D")) % 7)
+        return Cycle(WEEKDAYS, int(count_units(start, "D")) % 7)
     if step.unit == "month" and 12 % step.count == 0 and step.count < 12:
-        turn, phase = divmod(int(_count(start, "M")) % 12, step.count)
+        turn, phase = divmod(int(count_units(start, "M")) % 12, step.count)
         return Cycle(MONTHS[phase :: step.count], turn)
     minutes = step.count * {"hour": 60, "minute": 1}.get(step.unit, 0)
     if 0 < minutes < 1440 and 1440 % minutes == 0:
-        turn, phase = divmod(int(_count(start, "m")) % 1440, minutes)
+        turn, phase = divmod(int(count_units(start, "m")) % 1440, minutes)
         return Cycle(tuple(f"{at // 60:02}:{at % 60:02}" for at in range(phase, 1440, minutes)), turn)
     return None
 
@@ -56,13 +56,13 @@ def step_words(step: Step | None) -> str:
 
 def start_words(periods: Periods) -> list[str]:
     unit = _precision(periods)
-    return [_words(start, unit) for start in periods.starts]
+    return [spell(start, unit, eras=False) for start in periods.starts]
 
 
 def end_words(periods: Periods) -> list[str]:
     """The last day, month or year inside each period; or, on the clock, the moment at which it ends."""
     unit = _precision(periods)
-    return [_words(end, unit) for end in periods.ends - np.timedelta64(unit in "YMD", "ms")]
+    return [spell(end, unit, eras=False) for end in periods.ends - np.timedelta64(unit in "YMD", "ms")]
 
 
 def landmarks(periods: Periods) -> Iterator[tuple[Ints, list[str]]]:
@@ -71,12 +71,12 @@ def landmarks(periods: Periods) -> Iterator[tuple[Ints, list[str]]]:
     last_moments = periods.ends - np.timedelta64(1, "ms")
     for unit in reversed(_UNITS[: finest + 1]):
         for multiple in _ROUND[unit]:
-            turns = _count(last_moments, unit) // multiple
-            changes = np.diff(turns, prepend=_count(periods.starts[0], unit) // multiple)
+            turns = count_units(last_moments, unit) // multiple
+            changes = np.diff(turns, prepend=count_units(periods.starts[0], unit) // multiple)
             if changes.max() > 1:
                 continue
             marked = np.flatnonzero(changes)
-            moments = (turns[marked] * multiple - _shift(unit)).astype(f"datetime64[{unit}]")
+            moments = moments_at(turns[marked] * multiple, unit)
             if not changes[0]:
                 marked = np.insert(marked, 0, 0)
                 moments = np.insert(moments, 0, periods.starts[0].astype(moments.dtype))
@@ -91,37 +91,9 @@ def _precision(periods: Periods) -> str:
     return next(unit for unit in _UNITS if unit == enough or (bounds.astype(f"M8[{unit}]") == bounds).all())
 
 
-def _shift(unit: str) -> int:
-    """From NumPy's origin to one that makes multiples round: the year 0, or a Monday."""
-    return {"Y": 1970, "D": 3}.get(unit, 0)
-
-
-def _count(moments: Ints | np.datetime64, unit: str) -> Ints:
-    return np.asarray(moments).astype(f"datetime64[{unit}]").astype(np.int64) + _shift(unit)
-
-
-def _parts(moment: np.datetime64) -> tuple[str, str, int, str]:
-    """The year, the month's name, the day and the clock."""
-    date, clock = str(moment.astype("datetime64[s]")).split("T")
-    year, month, day = date.rsplit("-", 2)
-    return str(int(year)).replace("-", "−"), MONTHS[int(month) - 1], int(day), clock
-
-
-def _words(moment: np.datetime64, unit: str) -> str:
-    year, month, day, clock = _parts(moment)
-    date = f"{day} {month} {year}"
-    return {
-        "Y": year,
-        "M": f"{month} {year}",
-        "D": date,
-        "m": f"{date}, {clock[:5]}",
-        "s": f"{date}, {clock}",
-    }[unit]
-
-
 def _mark_words(moment: np.datetime64, unit: str) -> str:
     """As little as tells a mark from its neighbours: a month, but the year in January."""
-    year, month, day, clock = _parts(moment)
+    year, month, day, clock = date_parts(moment, eras=False)
     if unit == "Y" or (unit == "M" and month == "Jan"):
         return year
     if unit == "M":

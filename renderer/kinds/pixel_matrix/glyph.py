@@ -8,7 +8,7 @@ import numpy as np
 
 from renderer.arrays import Ints
 from renderer.data.time.periods import Periods
-from renderer.geometry.patterns import fold
+from renderer.geometry.pixel_patterns import fold
 from renderer.kinds.pixel_matrix.dates import Cycle, cycle_of
 
 # A timeline of no more periods than this is a single line of pixels.

@@ -8,7 +8,7 @@ from renderer.arrays import Floats, Ints
 from renderer.color import mix
 from renderer.data.time.periods import Periods
 from renderer.geometry.path_data import line_data, segments_data
-from renderer.geometry.patterns import fold
+from renderer.geometry.pixel_patterns import fold
 from renderer.kinds.furniture import Drawn, Key, Pen, headed
 from renderer.kinds.pixel_matrix.dates import end_words, start_words, step_words
 from renderer.kinds.pixel_matrix.glyph import Glyph

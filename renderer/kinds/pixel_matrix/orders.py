@@ -49,7 +49,7 @@ def _sort_keys(name: str, counts: Counts, dataset: Dataset, spec: Spec) -> Ints:
         case "community":
             return _communities(counts, dataset, spec["seed"])
         case "similarity":
-            from renderer.geometry.ordering import leaf_order, row_distances
+            from renderer.geometry.similarity.leaf_order import leaf_order, row_distances
 
             return np.argsort(
                 leaf_order(row_distances(counts.row, counts.column, counts.period, counts.value, size))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from renderer.data.dataset import Dataset
-from renderer.geometry.patterns import PATTERNS
+from renderer.geometry.pixel_patterns import PATTERNS
 from renderer.kinds.furniture import Key, Pen
 from renderer.kinds.pixel_matrix import wording
 from renderer.kinds.pixel_matrix.color_key import color_key
@@ -19,6 +19,7 @@ from renderer.kinds.pixel_matrix.orders import ORDERS, order_nodes
 from renderer.kinds.pixel_matrix.plot import Plot
 from renderer.kinds.pixel_matrix.resolutions import resolutions
 from renderer.kinds.pixel_matrix.shading import LEVELS, Inks, mix_inks
+from renderer.kinds.words import capitalised
 from renderer.scene import Layer, Page
 from renderer.spec.section import Spec
 
@@ -51,7 +52,7 @@ def make_page(
     data = {
         "isMatrix": counts.is_matrix,
         "directed": dataset.directed,
-        "unit": wording.sentence_case(wording.unit_words(spec, counts.selection)),
+        "unit": capitalised(wording.unit_words(spec, counts.selection)),
         "nodes": dataset.nodes[counts.nodes].select("id", "label", "name", "description", "url").to_dicts(),
         "nameAccent": plot.name_accent,
         "levels": LEVELS,

@@ -6,6 +6,7 @@ from renderer.kinds.pixel_matrix.counts import Counts
 from renderer.kinds.pixel_matrix.dates import end_words, start_words, step_words
 from renderer.kinds.pixel_matrix.orders import ORDERS
 from renderer.kinds.pixel_matrix.selection import Selection, is_interlocking, ranks_by_metric
+from renderer.kinds.words import capitalised
 from renderer.spec.section import Spec
 
 
@@ -27,7 +28,7 @@ def color_heading(spec: Spec, dataset: Dataset, counts: Counts) -> str:
     if dataset.directed and not counts.is_matrix and words == "interactions":
         words = "outgoing interactions"
     per = f" per {step_words(counts.periods.step)}" if counts.periods else ""
-    return f"{sentence_case(words)}{per}"
+    return f"{capitalised(words)}{per}"
 
 
 def axis_titles(spec: Spec, dataset: Dataset, selection: Selection) -> tuple[str, str] | None:
@@ -82,7 +83,3 @@ def describe(counts: Counts, heading: str, selection: str) -> str:
         span = f", a pixel for each of {len(counts.periods):,} periods from {first} to {last}"
     most = f", up to {short_number(counts.extent[1])}" if len(counts.value) else ""
     return f"{form}{span}. {selection}. Colour: {heading}{most}."
-
-
-def sentence_case(words: str) -> str:
-    return words[:1].upper() + words[1:]

@@ -4,8 +4,8 @@ import numpy as np
 import shapely
 
 from renderer.arrays import Floats
+from renderer.geometry.disc.wedges import polar
 from renderer.geometry.overlap import bounds
-from renderer.geometry.wedges import polar
 from renderer.kinds.solar_map.disc import Cloud
 from renderer.kinds.solar_map.ring_marks import Wedge
 from renderer.kinds.solar_map.stage import Stage

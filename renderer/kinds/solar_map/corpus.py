@@ -66,10 +66,6 @@ def focused_entities(spec: Spec, dataset: Dataset, topic: Facet) -> Ints:
     return find_nodes(pl.DataFrame(dict.fromkeys(("id", "label", "name"), topic.labels)), spec, "focus")
 
 
-def listed(names: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
-
-
 def _facet(name: str, rows: pl.DataFrame, documents: int) -> Facet:
     rows = rows.filter(pl.col("weight") > 0).sort("node", "value")
     values = rows["value"].unique().sort().to_list()

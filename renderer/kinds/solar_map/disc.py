@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
-from renderer.geometry.disc_packing import pack_in_disc
+from renderer.geometry.disc.packing import pack_in_disc
 from renderer.kinds.font_size import font_sizes
 from renderer.kinds.solar_map.clearing import cleared, room_for_clearing
 from renderer.kinds.solar_map.clusters import Clusters, follow_clusters

@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from renderer.arrays import Floats
-from renderer.geometry.kernel_contours import nested_contours
+from renderer.geometry.disc.contours import nested_contours
 from renderer.geometry.path_data import polygon_data
 from renderer.kinds.solar_map.clusters import OTHER
 from renderer.kinds.solar_map.disc import Cloud

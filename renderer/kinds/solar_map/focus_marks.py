@@ -6,9 +6,9 @@ import numpy as np
 import shapely
 
 from renderer.arrays import Bools, Floats, Ints
+from renderer.geometry.disc.wedges import polar
 from renderer.geometry.overlap import bounds
 from renderer.geometry.path_data import line_data
-from renderer.geometry.wedges import polar
 from renderer.kinds.solar_map.disc import Cloud
 from renderer.kinds.solar_map.ring import Ring
 from renderer.kinds.solar_map.spokes import INSET

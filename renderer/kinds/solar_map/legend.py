@@ -5,10 +5,10 @@ import numpy as np
 from renderer.geometry.path_data import line_data
 from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key, note_key, short_number, type_size_key
 from renderer.kinds.solar_map.clusters import OTHER
-from renderer.kinds.solar_map.corpus import listed
 from renderer.kinds.solar_map.disc import Disc
 from renderer.kinds.solar_map.focus_marks import THICKEST, THINNEST
 from renderer.kinds.solar_map.inks import Ink
+from renderer.kinds.words import capitalised, listed
 from renderer.scene import Paths, Rects
 
 
@@ -28,7 +28,7 @@ def legend_keys(disc: Disc, ring: str) -> list[Key]:
         else ""
     )
     return [
-        note_key("In the disc", _sentence(f"{shown}, clustered by {series.related_by}.") + rest, 25),
+        note_key("In the disc", capitalised(f"{shown}, clustered by {series.related_by}.") + rest, 25),
         note_key(
             f"On the ring: {ring}",
             "What marks each cluster out, the most typical largest. The rim names its leading member.",
@@ -95,7 +95,3 @@ def _size_key(disc: Disc) -> list[Key]:
     return [
         type_size_key(heading, sizes[samples].tolist(), [short_number(value) for value in values[samples]])
     ]
-
-
-def _sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]

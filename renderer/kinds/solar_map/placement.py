@@ -7,7 +7,7 @@ import numpy as np
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.clustering import by_size, communities
-from renderer.geometry.disc_layout import disc_layout, ideal_distances
+from renderer.geometry.disc.layout import disc_layout, ideal_distances
 from renderer.geometry.graph import Graph
 from renderer.geometry.segmentation import best_cuts, natural_count, segment_errors
 from renderer.kinds.solar_map.clusters import Clusters

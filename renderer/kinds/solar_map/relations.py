@@ -9,7 +9,8 @@ from scipy import sparse
 from renderer.arrays import Floats, Ints
 from renderer.data.dataset import Dataset
 from renderer.geometry.graph import Graph
-from renderer.kinds.solar_map.corpus import Facet, listed
+from renderer.kinds.solar_map.corpus import Facet
+from renderer.kinds.words import listed
 from renderer.spec.section import Spec
 
 NEAREST = 5

@@ -6,8 +6,8 @@ import numpy as np
 from scipy import sparse
 
 from renderer.arrays import Floats, Ints
+from renderer.geometry.disc.wedges import best_turn, cluster_centre, polar, wedge_spans, wedge_starts
 from renderer.geometry.graph import members
-from renderer.geometry.wedges import best_turn, cluster_centre, polar, wedge_spans, wedge_starts
 from renderer.kinds.solar_map.corpus import Facet
 from renderer.kinds.solar_map.disc import Cloud, Disc
 from renderer.kinds.solar_map.keywords import Comparison, Ranking, compare, profiles, rank_keywords

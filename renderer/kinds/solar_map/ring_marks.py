@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from renderer.arrays import Floats
+from renderer.geometry.disc.wedges import polar, sector_data
 from renderer.geometry.graph import members
-from renderer.geometry.wedges import polar, sector_data
 from renderer.kinds.solar_map.disc import Cloud
 from renderer.kinds.solar_map.inks import Ink
 from renderer.kinds.solar_map.ring import Ring

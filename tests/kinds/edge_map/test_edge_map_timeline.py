@@ -2,7 +2,8 @@ import numpy as np
 import polars as pl
 import pytest
 
-from renderer.kinds.edge_map.dates import precision, round_times, spell
+from renderer.kinds.dates import spell
+from renderer.kinds.edge_map.ticks import precision, round_times
 
 
 def moments(*texts):

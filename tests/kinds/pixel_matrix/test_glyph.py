@@ -2,7 +2,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from renderer.geometry.patterns import PATTERNS
+from renderer.geometry.pixel_patterns import PATTERNS
 from renderer.kinds.pixel_matrix.dates import end_words, landmarks, start_words
 from renderer.kinds.pixel_matrix.glyph import shape_glyph
 

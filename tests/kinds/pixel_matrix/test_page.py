@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from renderer.geometry.patterns import PATTERNS
+from renderer.geometry.pixel_patterns import PATTERNS
 from renderer.output.write import write
 from tests.browsing import screen_point, search, state
 

@@ -1,4 +1,4 @@
-// The outlines of links, as in renderer/geometry/arcs.py. A point is [x, y]; a curve is three points.
+// The outlines of links, as in renderer/geometry/circles/arcs.py. A point is [x, y]; a curve is three points.
 
 const add = ([x, y], [dx, dy], times = 1) => [x + times * dx, y + times * dy];
 const from = (a, b) => add(b, a, -1);

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
-from renderer.geometry.disc_layout import disc_layout, ideal_distances
+from renderer.geometry.disc.layout import disc_layout, ideal_distances
 from renderer.geometry.graph import Graph
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import sum_by
 from renderer.geometry.overlap import overlapping_pairs
-from renderer.geometry.territories import sunflower
+from renderer.geometry.sunflower import sunflower
 
 ROUNDS = 12
 STEPS = 14

@@ -4,9 +4,9 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
-from renderer.geometry.callouts import Ground, place_callouts
-from renderer.geometry.circles import separate_circles
-from renderer.geometry.occupancy import Ink
+from renderer.geometry.callouts.occupancy import Ink
+from renderer.geometry.callouts.search import Ground, place_callouts
+from renderer.geometry.circles.separation import separate_circles
 from renderer.geometry.overlap import bounds
 
 SHEET = np.array([500.0, 400.0])

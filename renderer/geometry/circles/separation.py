@@ -6,8 +6,8 @@ from scipy import fft, ndimage
 from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import rank_within, sum_by
 from renderer.geometry.overlap import overlapping_pairs
+from renderer.geometry.sunflower import GOLDEN_ANGLE
 
-GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
 # The share of the ground that circles of mixed sizes cover before they jam.
 FULL = 0.72
 

@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.distance import pdist
 
-from renderer.geometry.circles import separate_circles
-from renderer.geometry.stringing import spread_along, string_circles
+from renderer.geometry.circles.separation import separate_circles
+from renderer.geometry.circles.stringing import spread_along, string_circles
 
 
 def least_gap(centres, radii):

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from renderer.geometry.ordering import leaf_order, row_distances
+from renderer.geometry.similarity.leaf_order import leaf_order, row_distances
 
 
 def test_distances_are_summed_over_periods():

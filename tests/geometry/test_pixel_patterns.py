@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from renderer.geometry.patterns import PATTERNS, fold
+from renderer.geometry.pixel_patterns import PATTERNS, fold
 
 # The step at which each cell is reached, row by row.
 FOUR_BY_FOUR = {

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from renderer.geometry.disc_packing import pack_in_disc
+from renderer.geometry.disc.packing import pack_in_disc
 
 NOWHERE = np.zeros((0, 2))
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from svgelements import Path
 
-from renderer.geometry.arcs import arrows, bow, tapers
+from renderer.geometry.circles.arcs import arrows, bow, tapers
 
 
 def arc(start, end, lift=0.25, upward=True, covered=0):

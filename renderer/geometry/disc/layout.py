@@ -5,10 +5,11 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial.distance import cdist
 
 from renderer.arrays import Floats, Ints
-from renderer.geometry.anchored_stress import AnchoredStress, pair_weights
+from renderer.geometry.disc.anchored_stress import AnchoredStress, pair_weights
+from renderer.geometry.disc.spreading import spread_evenly
 from renderer.geometry.graph import Graph, mean_by, members, sum_by
 from renderer.geometry.stress import pivot_mds
-from renderer.geometry.territories import spread_evenly, sunflower
+from renderer.geometry.sunflower import sunflower
 
 # The mean distance between two points of the unit disc.
 MEAN_DISTANCE = 128 / (45 * np.pi)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from renderer.arrays import Floats, Ints
+from renderer.geometry.sunflower import sunflower
 
 CELL = 2.0
 DRAWN, LETTERED = 1, 200
@@ -59,9 +60,7 @@ class Ink:
     @classmethod
     def of_discs(cls, centres: Floats, radii: Floats) -> "Ink":
         """The area that circles cover."""
-        seeds = np.arange(24)
-        pattern = np.sqrt((seeds + 0.5) / 24) * np.exp(2.399963j * seeds)
-        points = centres[:, None] + radii[:, None, None] * np.column_stack([pattern.real, pattern.imag])
+        points = centres[:, None] + radii[:, None, None] * sunflower(24)
         return cls(points.reshape(-1, 2), np.repeat(np.pi * radii**2 / 24, 24))
 
     def within(self, low: Floats, high: Floats) -> Floats:

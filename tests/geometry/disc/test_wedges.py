@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from svgelements import Path
 
-from renderer.geometry.wedges import best_turn, cluster_centre, sector_data, wedge_spans, wedge_starts
+from renderer.geometry.disc.wedges import best_turn, cluster_centre, sector_data, wedge_spans, wedge_starts
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -13,6 +13,7 @@ from scipy import sparse
 from scipy.spatial.distance import cdist
 
 from renderer.arrays import Floats, Ints
+from renderer.geometry.stress import pivot_mds
 
 LANDMARKS = 600
 ROUNDS = 40
@@ -67,12 +68,10 @@ def _distances(products: Vectors, lengths: Floats) -> Floats:
 
 
 def _classical(distances: Floats) -> Floats:
-    squares = distances**2
-    products = (squares.mean(axis=0) + squares.mean(axis=1)[:, None] - squares - squares.mean()) / 2
-    values, axes = np.linalg.eigh(products)
-    if len(values) < 2:
-        return np.zeros((1, 2))
-    points = axes[:, [-1, -2]] * np.sqrt(np.maximum(values[[-1, -2]], 0))
+    if not distances.any():
+        return np.zeros((len(distances), 2))
+    # With every point a pivot, pivot MDS is classical scaling, larger by the root of 2.
+    points = pivot_mds(distances / distances.max()) * distances.max() / np.sqrt(2)
     # Unlike rows can start at one place, where nothing would part them. Equal rows get an equal nudge.
     first_equal = (distances == 0).argmax(axis=1)
     nudge = np.random.default_rng(0).normal(size=points.shape)

@@ -4,8 +4,8 @@ from scipy import sparse
 from scipy.spatial.distance import pdist
 
 from renderer.geometry.graph import Graph
-from renderer.geometry.link_profiles import link_profiles
-from renderer.geometry.mds import scale_to_plane
+from renderer.geometry.similarity.link_profiles import link_profiles
+from renderer.geometry.similarity.mds import scale_to_plane
 
 
 def flat_in_ten_dimensions(count):

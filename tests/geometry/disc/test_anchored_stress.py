@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
-from renderer.geometry.anchored_stress import AnchoredStress, stress
+from renderer.geometry.disc.anchored_stress import AnchoredStress, stress
 
 
 def test_it_reaches_the_minimum_that_a_general_optimiser_finds():

@@ -8,15 +8,7 @@ from scipy.spatial.distance import cdist
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import mean_by, sum_by
-
-GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
-
-
-def sunflower(count: int) -> Floats:
-    """Points spread evenly over the unit disc, from the middle outward."""
-    index = np.arange(count)
-    turn = index * GOLDEN_ANGLE
-    return np.sqrt((index + 0.5) / count)[:, None] * np.column_stack([np.cos(turn), np.sin(turn)])
+from renderer.geometry.sunflower import sunflower
 
 
 def spread_evenly(points: Floats, area: Floats, group: Ints, fill: float) -> Floats:

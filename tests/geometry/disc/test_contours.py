@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
-from renderer.geometry.kernel_contours import OUTERMOST, nested_contours
+from renderer.geometry.disc.contours import OUTERMOST, nested_contours
 
 
 def contours(centres, group):

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from renderer.arrays import Bools, Floats, Ints
-from renderer.geometry.occupancy import CELL, LETTERED, Ink, Occupancy
+from renderer.geometry.callouts.occupancy import CELL, LETTERED, Ink, Occupancy
 
 BESIDE = 3.5
 LEADERS = (14.0, 24.0, 36.0, 52.0, 72.0, 98.0, 130.0, 170.0, 220.0, 290.0)

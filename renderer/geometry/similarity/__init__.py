@@ -1,0 +1,1 @@
+"""Like things put together: on a plane, or in a row."""
