@@ -22,6 +22,7 @@ UNIT_LENGTHS = {
     "year": 31_556_952_000,
 }
 _NUMPY_UNITS = {"second": "s", "minute": "m", "hour": "h", "day": "D", "month": "M", "year": "Y"}
+_LARGER = {"second": "minute", "minute": "hour", "hour": "day"}
 _OTHER_WORDS = {
     **dict.fromkeys(("s", "sec"), (1, "second")),
     "min": (1, "minute"),
@@ -64,6 +65,10 @@ class Step:
         start = self.floor(moment)
         if self.unit in ("day", "week"):
             return start
+        if self.unit in _LARGER and DAY % self.milliseconds:
+            # Steps of 50 minutes are counted from the full hour.
+            larger = Step(1, _LARGER[self.unit]).floor(moment)
+            return self.after(larger, int((moment - larger).astype(np.int64)) // self.milliseconds)
         units = int(start.astype(f"datetime64[{_NUMPY_UNITS[self.unit]}]").astype(np.int64))
         return Step(1, self.unit).after(start, -((units + (1970 if self.unit == "year" else 0)) % self.count))
 
@@ -85,7 +90,8 @@ USUAL_STEPS = tuple(
         "second": (1, 5, 15),
         "minute": (1, 5, 15, 30),
         "hour": (1, 2, 3, 6),
-        "day": (1, 2),
+        # No two days: such periods would blur the rhythm of the week.
+        "day": (1,),
         "week": (1, 2),
         "month": (1, 3, 6),
         "year": (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000, 20_000),

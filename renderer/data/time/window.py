@@ -108,7 +108,7 @@ class Window:
 
     def _bounds(self, step: Step) -> tuple[np.datetime64, np.datetime64]:
         # A stated step of days or more starts at the first row's unit, and any other on a round figure.
-        round_ = step != self._step or DAY % step.milliseconds == 0
+        round_ = step != self._step or step.milliseconds < DAY
         start = (
             (step.round_start if round_ else step.floor)(self._span.first)
             if self._start is None
@@ -135,8 +135,9 @@ class Window:
 
     def _equal_periods(self, count: int) -> Periods:
         span = self._span
-        lasts_days = (span.last - span.first).astype(np.int64) >= DAY
-        unit = Step(1, "day" if span.unit == "second" and lasts_days else span.unit)
+        lasts = (span.last - span.first).astype(np.int64)
+        spanned = (name for name in ("day", "hour", "minute") if lasts >= UNIT_LENGTHS[name])
+        unit = Step(1, next(spanned, "second") if span.unit == "second" else span.unit)
         start, end = self._bounds(unit)
         if self._end is None:
             end = unit.after(unit.floor(span.last))

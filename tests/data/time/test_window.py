@@ -32,7 +32,8 @@ def periods_of(dataset_of):
         ({"step": "1 year", "start": "2017-07"}, ["2017-07"]),
         ({"step": "1 month", "start": "2018-01-31"}, ["2018-01-31", "2018-02-28"]),
         ({"step": "8 hours", "end": "2018-03-07"}, ["2018-03-07 08:00", "2018-03-07 16:00"]),
-        ({"step": "7 hours", "end": "2018-03-07T20:00"}, ["2018-03-07 09:00", "2018-03-07 16:00"]),
+        ({"step": "7 hours", "end": "2018-03-07T20:00"}, ["2018-03-07 07:00", "2018-03-07 14:00"]),
+        ({"step": "50 minutes", "end": "2018-03-07T10:00"}, ["2018-03-07 09:00", "2018-03-07 09:50"]),
         ({"step": "10 years"}, ["2018"]),
         ({"end": 2060, "at_most": 3}, ["2000", "2050"]),
         ({"periods": 3, "start": 2016, "end": 2018}, ["2016", "2017", "2018"]),
@@ -55,12 +56,18 @@ def test_periods_and_their_names(periods_of, time, names):
         (["2020-01-01T09:00:00", "2020-01-01T17:10:00"], "30 minutes"),
         ([str(year) for year in range(-400, 2000, 10)], "100 years"),
         (["2020-05-05"], "1 day"),
+        (["2020-05-05T10:00:00", "2020-06-10T10:00:00"], "1 week"),
         (["2020-05-05T10:11:12"], "1 second"),
         (["2020-01-01", "2020-01-02", "2020-01-03", "2021-06-01"], "1 month"),
     ],
 )
 def test_the_step_fits_the_data(periods_of, dates, step):
     assert str(periods_of(dates).step) == step
+
+
+def test_equal_periods_within_a_day_start_on_the_hour(periods_of):
+    names = periods_of(["2020-01-01T12:11:07", "2020-01-01T15:40:00"], periods=3).names
+    assert names == ["2020-01-01 12:00", "2020-01-01 13:20", "2020-01-01 14:40"]
 
 
 def test_a_period_holds_its_start_and_not_its_end(periods_of):
