@@ -9,9 +9,14 @@ from pathlib import Path
 
 from renderer.data.read.paths import matching_files
 from renderer.errors import InputError, Mistakes, Place
-from renderer.output.paths import FRAME, PERIOD, check_path
+from renderer.output.paths import FRAME, PERIOD, PICTURES, check_path
 from renderer.spec.load import LoadedSpec
 from renderer.spec.section import Origin, Spec
+
+_USED_BY = {
+    **dict.fromkeys(("width", "scale", "text"), (*PICTURES, ".mp4")),
+    "seconds_per_period": (".svg", ".gif", ".webp", ".mp4"),
+}
 
 
 @dataclass(frozen=True)
@@ -80,6 +85,15 @@ def check(destinations: Sequence[Destination], read: Collection[Path]) -> None:
                 problem = f"this output would be read as data next time, since it matches {pattern.name}"
                 raise section.error("path", problem, "Choose another name or folder.")
     mistakes.raise_any()
+
+
+def warn_of_idle_options(destinations: Sequence[Destination]) -> None:
+    for destination in destinations:
+        suffix = destination.path.suffix.lower()
+        for key, suffixes in _USED_BY.items():
+            if key in destination.section and suffix not in suffixes:
+                remedy = f"Remove it. It applies to {', '.join(suffixes)}."
+                destination.section.warn(key, f"this has no effect on a {suffix} file", remedy)
 
 
 def data_files(loaded: LoadedSpec) -> Iterator[Path]:

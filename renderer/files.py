@@ -55,16 +55,18 @@ def whole_set(paths: Sequence[Path], stale: Sequence[Path] = ()) -> Iterator[lis
 
 @contextmanager
 def _uninterrupted() -> Iterator[None]:
-    """Holds Ctrl-C back until the block ends."""
-    handler = signal.getsignal(signal.SIGINT)
-    if threading.current_thread() is not threading.main_thread() or handler is None:
+    """Holds Ctrl-C and a request to stop back until the block ends."""
+    handlers = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
+    if threading.current_thread() is not threading.main_thread() or None in handlers.values():
         yield
         return
     held = []
-    signal.signal(signal.SIGINT, lambda number, _: held.append(number))
+    for number in handlers:
+        signal.signal(number, lambda caught, _: held.append(caught))
     try:
         yield
     finally:
-        signal.signal(signal.SIGINT, handler)
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
         if held:
-            signal.raise_signal(signal.SIGINT)
+            signal.raise_signal(held[0])

@@ -1,6 +1,7 @@
 """The stages, in order: spec, dataset, figure, files. Each imports its heavy modules only when it runs."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -10,6 +11,7 @@ from renderer import destinations, inputs, kinds
 from renderer.destinations import Destination
 from renderer.errors import InputError
 from renderer.output.options import Options
+from renderer.output.paths import needs_more_than_a_picture
 from renderer.spec.load import LoadedSpec
 
 if TYPE_CHECKING:
@@ -35,22 +37,33 @@ def _unwatched(stage: str, done: int, total: int | None) -> None:
 def prepare(loaded: LoadedSpec, outputs: Sequence[Destination], progress: Progress = _unwatched) -> "Dataset":
     """Everything that can fail quickly: the outputs' names, the data, and the fields that the spec names."""
     destinations.check(outputs, [*loaded.files, *destinations.data_files(loaded)])
+    destinations.warn_of_idle_options(outputs)
     progress("Reading data", 0, None)
     from renderer.data.load import load_dataset
 
     kind = kinds.find(loaded.spec["kind"])
     fallbacks = {"long_term": getattr(kind, "LONG_TERM", None), "edges": getattr(kind, "EDGES", None)}
-    dataset = load_dataset(loaded.spec, **fallbacks)
-    if hasattr(kind, "check"):
-        kind.check(loaded.spec, dataset)
+    with _blaming_damage(loaded):
+        dataset = load_dataset(loaded.spec, **fallbacks)
+        if hasattr(kind, "check"):
+            kind.check(loaded.spec, dataset)
     return dataset
+
+
+def check(loaded: LoadedSpec, outputs: Sequence[Destination], progress: Progress = _unwatched) -> None:
+    """Draws only if an output needs what some figures lack: periods, or countries."""
+    if any(needs_more_than_a_picture(output.path) for output in outputs):
+        _check_fit(draw(loaded, outputs, progress).figure, outputs)
+    else:
+        prepare(loaded, outputs, progress)
 
 
 def draw(loaded: LoadedSpec, outputs: Sequence[Destination], progress: Progress = _unwatched) -> Drawing:
     with inputs.recording() as read:
         dataset = prepare(loaded, outputs, progress)
         progress("Drawing", 0, None)
-        figure = kinds.find(loaded.spec["kind"]).draw(loaded.spec, dataset, loaded.theme)
+        with _blaming_damage(loaded):
+            figure = kinds.find(loaded.spec["kind"]).draw(loaded.spec, dataset, loaded.theme)
     return Drawing(figure, frozenset([*loaded.files, *read]))
 
 
@@ -59,8 +72,35 @@ def write(
 ) -> Iterator[list[Path]]:
     """Writes each output in turn, and yields its files."""
     destinations.check(outputs, drawing.read)
+    _check_fit(drawing.figure, outputs)
     for output in outputs:
         yield _write_one(drawing.figure, output, partial(progress, f"Writing {output.path.name}"))
+
+
+@contextmanager
+def _blaming_damage(loaded: LoadedSpec) -> Iterator[None]:
+    """Parquet is read lazily, so a damaged file can break any later step."""
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, MemoryError):
+        raise
+    except BaseException:  # A panic in a Rust library is not an Exception.
+        from renderer.data.read.formats import format_of
+        from renderer.data.read.tables.frames import read_parquet
+
+        for path in filter(Path.is_file, destinations.data_files(loaded)):
+            if format_of(path) == "parquet":
+                read_parquet(path, checked=True)
+        raise
+
+
+def _check_fit(figure: "Figure", outputs: Sequence[Destination]) -> None:
+    """Refuses the outputs that this figure can't fill, before any other is written."""
+    from renderer.output.write import misfit
+
+    misfits = ((output, misfit(figure, output.path)) for output in outputs)
+    if mistakes := [output.section.mistake("path", it.problem, it.remedy) for output, it in misfits if it]:
+        raise InputError(*mistakes)
 
 
 def _write_one(

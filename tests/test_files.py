@@ -31,9 +31,12 @@ def test_a_folder_in_the_way_is_reported(tmp_path):
         pass
 
 
-def test_ctrl_c_cannot_split_a_set(tmp_path, monkeypatch):
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_a_request_to_stop_cannot_split_a_set(tmp_path, monkeypatch, request, stop):
+    usual = signal.signal(stop, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(stop, usual))
     replace = Path.replace
-    monkeypatch.setattr(Path, "replace", lambda *given: (replace(*given), signal.raise_signal(signal.SIGINT)))
+    monkeypatch.setattr(Path, "replace", lambda *given: (replace(*given), signal.raise_signal(stop)))
     with pytest.raises(KeyboardInterrupt), whole_set([tmp_path / "a", tmp_path / "b"]) as drafts:
         for draft in drafts:
             draft.touch()

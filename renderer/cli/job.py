@@ -62,7 +62,7 @@ def _work(path: Path, loaded: LoadedSpec, arguments: Namespace, terminal: Termin
         destinations.given(arguments.outputs) or destinations.stated(loaded.spec) or destinations.beside(path)
     )
     if arguments.check:
-        pipeline.prepare(loaded, outputs, terminal.progress)
+        pipeline.check(loaded, outputs, terminal.progress)
         terminal.result(f"{path}: ok")
         return
     drawing = pipeline.draw(loaded, outputs, terminal.progress)

@@ -9,7 +9,8 @@ from urllib.parse import quote
 from renderer.errors import InputError, Mistake, Place, suggest
 
 PICTURES = (".svg", ".png", ".pdf", ".gif", ".webp")
-SUFFIXES = (*PICTURES, ".mp4", ".html", ".csv", ".geojson", ".gv")
+GEOGRAPHY = (".geojson", ".gv")
+SUFFIXES = (*PICTURES, ".mp4", ".html", ".csv", *GEOGRAPHY)
 FRAME, PERIOD = "{frame}", "{period}"
 
 _PLACEHOLDER = re.compile(r"\{[^{}]*\}")
@@ -40,6 +41,10 @@ def check_path(path: PurePath, place: Place | None = None, key: str = "") -> Non
     if found and suffix not in PICTURES:
         remedy = f"Take it out, or write one of {', '.join(PICTURES)}."
         raise mistake(f"a {suffix} file holds every period, so its name takes no {found[0]}", remedy)
+
+
+def needs_more_than_a_picture(path: PurePath) -> bool:
+    return PERIOD in path.name or path.suffix.lower() in GEOGRAPHY
 
 
 def frame_paths(pattern: Path, frames: int) -> list[Path]:

@@ -10,12 +10,12 @@ from renderer.output import paths
 from renderer.output.options import Options, Progress
 from renderer.scene import Figure, Frame
 
-__all__ = ["Options", "write"]
+__all__ = ["Options", "misfit", "write"]
 
 MOST_FRAMES = 9_999
 
 _RASTERS = (".png", ".gif", ".webp", ".mp4")
-_DATA = (".csv", ".geojson", ".gv")
+_DATA = (".csv", *paths.GEOGRAPHY)
 
 
 def write(
@@ -28,16 +28,14 @@ def write(
         options or Options(),
         progress or (lambda done, total: None),
     )
+    if mistake := misfit(figure, path):
+        raise InputError(mistake)
     if suffix not in _DATA:
-        _check_picture(figure)
+        _check_lettering(figure)
     if paths.FRAME in path.name:
         frames, targets = figure.frames, paths.frame_paths(path, len(figure.frames))
     elif paths.PERIOD in path.name:
         frames = [frame for frame in figure.frames if frame.period is not None]
-        if not frames:
-            raise InputError(
-                Mistake(f"this figure has no periods to fill '{path.name}'", f"Take out {paths.PERIOD}.")
-            )
         targets = paths.period_paths(path, [str(frame.period) for frame in frames])
     else:
         with whole(path) as draft:
@@ -48,15 +46,23 @@ def write(
     return targets
 
 
-def _check_picture(figure: Figure) -> None:
+def misfit(figure: Figure, path: Path) -> Mistake | None:
+    """Why this figure can't be written to this path, if it can't."""
+    suffix = path.suffix.lower()
+    if suffix in paths.GEOGRAPHY and figure.geography is None:
+        return Mistake(f"only a map can be written as {suffix}", "For this figure's numbers, write .csv.")
+    if paths.PERIOD in path.name and all(frame.period is None for frame in figure.frames):
+        return Mistake(f"this figure has no periods to fill '{path.name}'", f"Take out {paths.PERIOD}.")
+    if suffix not in _DATA and len(figure.frames) > MOST_FRAMES:
+        problem = f"the figure has {len(figure.frames):,} frames, and the limit is {MOST_FRAMES:,}"
+        return Mistake(problem, "Choose a longer time.step or a shorter window, or fewer transitions.")
+    return None
+
+
+def _check_lettering(figure: Figure) -> None:
     from renderer.output.svg import lettering_of
     from renderer.text.lettering import warn_of_missing_characters
 
-    if len(figure.frames) > MOST_FRAMES:
-        problem = f"the figure has {len(figure.frames):,} frames, and the limit is {MOST_FRAMES:,}"
-        raise InputError(
-            Mistake(problem, "Choose a longer time.step or a shorter window, or fewer transitions.")
-        )
     warn_of_missing_characters(lettering_of(layer for frame in figure.frames for layer in frame.layers))
 
 
@@ -87,10 +93,7 @@ def _text(figure: Figure, suffix: str, options: Options) -> str:
             from renderer.output.table import csv_text
 
             return csv_text(figure.table)
-    if figure.geography is None:
-        raise InputError(
-            Mistake(f"only a map can be written as {suffix}", "For this figure's numbers, write .csv.")
-        )
+    assert figure.geography is not None
     if suffix == ".gv":
         from renderer.output.dot import dot_text
 

@@ -15,12 +15,13 @@ from renderer.spec.section import Spec
 _CHECKED_BYTES = 2**23
 
 
-def read_parquet(path: Path) -> Part:
+def read_parquet(path: Path, checked: bool = False) -> Part:
+    """A large file is decoded only as it is used, unless it is to be `checked`."""
     source = Source.of(path, has_lines=False)
     try:
         data = read_bytes(path) if is_packed(path) else path.absolute()
         part = _part(pl.scan_parquet(data, glob=False, hive_partitioning=False), source)
-        if path.stat().st_size < _CHECKED_BYTES:
+        if checked or path.stat().st_size < _CHECKED_BYTES:
             part.rows.select(pl.all().hash().max()).collect(engine="streaming")
         return part
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
