@@ -12,7 +12,7 @@ from renderer.data.metrics.catalogue import Metrics
 from renderer.data.tables.events import Events
 from renderer.data.tables.facets import read_facets, tidy_facet
 from renderer.data.tables.nodes import Nodes
-from renderer.data.tables.numbering import mentioned_ids, report_strays
+from renderer.data.tables.numbering import doubt_headers, mentioned_ids, report_strays
 from renderer.data.tables.series import Series
 from renderer.data.tables.sources import Sources, read_sources
 from renderer.data.time.clock import Clock
@@ -60,6 +60,7 @@ def _number_nodes(spec: Spec, sources: Sources) -> Nodes:
     if ids.is_empty():
         problem = f"there are no nodes in {tables[0].table.name}"
         raise tables[0].section.error(None, problem, "Check that it has rows, and that they have ids.")
+    doubt_headers(sources.tables)
     mistakes = Mistakes()
     for rows in sources.tables:
         with mistakes.gather():

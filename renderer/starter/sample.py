@@ -108,6 +108,8 @@ class Sample:
         """The columns of a wide series, which are headed by dates."""
         with suppress(InputError):
             series = series_table(self.table, Spec({"wide": True, "cumulative": False}), [])
+            if not series.dates:
+                return []
             dated = [self.columns[name] for name in series.columns]
             node = self.columns[series.rows.ends["node"].column]
             is_matrix = node.distinct.is_in(list(series.columns)).any()

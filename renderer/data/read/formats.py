@@ -7,7 +7,7 @@ from renderer.data.read.decode import wide_encoding
 from renderer.data.read.paths import file_error
 from renderer.data.read.unpack import PACKED_SUFFIXES, read_start
 
-GRAPH_FORMATS = ("dot", "gexf", "graphml", "gml", "pajek")
+GRAPH_FORMATS = ("dot", "gexf", "graphml", "gml", "pajek", "adjlist", "sif", "tgf")
 
 _SUFFIXES = {
     "csv": (".csv",),
@@ -21,6 +21,9 @@ _SUFFIXES = {
     "graphml": (".graphml", ".graphmlz"),
     "gml": (".gml",),
     "pajek": (".net", ".paj", ".pajek"),
+    "adjlist": (".adjlist",),
+    "sif": (".sif",),
+    "tgf": (".tgf",),
     "edgelist": (".edgelist", ".edges", ".el", ".ncol"),
 }
 _COMMENTS = r"(?:\s|[#%].*+|//.*+|/\*(?s:.*?)\*/)*+"

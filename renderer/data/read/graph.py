@@ -1,7 +1,7 @@
 """Reads a graph, in any format, as a table of nodes and a table of edges."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import polars as pl
@@ -14,6 +14,8 @@ from renderer.data.read.graphs.gexf import read_gexf
 from renderer.data.read.graphs.gml import read_gml
 from renderer.data.read.graphs.graphml import read_graphml
 from renderer.data.read.graphs.in_memory import from_networkx
+from renderer.data.read.graphs.labelled import named_by_label, numbers_shift
+from renderer.data.read.graphs.lines import read_adjacency_list, read_sif, read_tgf
 from renderer.data.read.graphs.node_link import node_link_body, read_node_link
 from renderer.data.read.graphs.pajek import read_pajek
 from renderer.data.read.graphs.parsed import GraphParts
@@ -30,7 +32,16 @@ from renderer.data.read.typed import Table
 from renderer.errors import suggest
 from renderer.spec.section import Spec
 
-_PARSERS = {"dot": read_dot, "gexf": read_gexf, "graphml": read_graphml, "gml": read_gml, "pajek": read_pajek}
+_PARSERS = {
+    "dot": read_dot,
+    "gexf": read_gexf,
+    "graphml": read_graphml,
+    "gml": read_gml,
+    "pajek": read_pajek,
+    "adjlist": read_adjacency_list,
+    "sif": read_sif,
+    "tgf": read_tgf,
+}
 _NODE_NAMES = {
     "label": ("label", "name", "title"),
     "cluster": ("cluster", "community", "modularity_class", "group", "partition"),
@@ -47,16 +58,18 @@ class GraphFile:
     directed: bool
 
 
-def read_graph(section: Spec) -> GraphFile:
+def read_graph(section: Spec, by_label: bool = False) -> GraphFile:
+    """With `by_label`, the nodes' labels take the place of their ids."""
     if names_files(section):
         graphs = [_from_file(path, section) for path in matching_files(section)]
     elif hasattr(section.plain["path"], "is_directed"):
         graphs = [from_networkx(section.plain["path"]).parts()]
     else:
         graphs = [graph_of_links(read_frame(section), section)]
-    nodes = Table(
-        join_parts([_with_position(_with_usual(graph.nodes, _NODE_NAMES)) for graph in graphs]), section
-    )
+    graphs = [replace(graph, nodes=_with_usual(graph.nodes, _NODE_NAMES)) for graph in graphs]
+    if by_label or numbers_shift(graphs):
+        graphs = [named_by_label(graph) for graph in graphs]
+    nodes = Table(join_parts([_with_position(graph.nodes) for graph in graphs]), section)
     edges = Table(join_parts([_with_usual(graph.edges, _EDGE_NAMES) for graph in graphs]), section)
     if section.get("where"):
         nodes, edges = _narrowed(nodes, edges, section["where"])

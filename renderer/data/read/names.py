@@ -13,6 +13,11 @@ TARGET_NAMES = (
     *("target", "to", "dst", "target_id", "to_id", "destination", "dest", "receiver", "recipient"),
     *("node2", "tgt", "to_node_id"),
 )
+WEIGHT_NAMES = ("weight", "value", "count", "strength", "similarity", "freq", "n", "w")
+TIME_NAMES = (
+    *("time", "timestamp", "date", "datetime", "created_at", "created", "ts", "when"),
+    *("day", "month", "year", "period"),
+)
 
 
 def column(name: str) -> pl.Expr:

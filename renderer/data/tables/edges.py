@@ -2,7 +2,11 @@
 
 from dataclasses import dataclass
 
-from renderer.data.read.names import SOURCE_NAMES, TARGET_NAMES
+import polars as pl
+
+from renderer.data.read.ends import likely_ends
+from renderer.data.read.names import SOURCE_NAMES, TARGET_NAMES, column
+from renderer.data.read.sourced import SourcedRows
 from renderer.data.read.table import Table
 from renderer.data.tables.numbering import Mentions, Rows
 from renderer.data.tables.roles import NO_TIME, WEIGHT, Roles, holds_dates, snapshot_date
@@ -26,14 +30,25 @@ def edge_table(
     weight = roles.weight(WEIGHT, default=1.0 if in_graph else None)
     time = roles.time(needs_time)
     source, target = roles.find("source", SOURCE_NAMES), roles.find("target", TARGET_NAMES)
-    source = source or roles.require(
-        "source", SOURCE_NAMES, fits=lambda column: not holds_dates(table, column)
-    )
-    target = target or roles.require(
-        "target", TARGET_NAMES, fits=lambda column: not holds_dates(table, column)
-    )
+    if not (source and target):
+        undated = [name for name in roles.free if not holds_dates(table, name)]
+        likely = likely_ends(table, undated) if source == target else undated
+        roles.skip_row_numbers(2 if source == target else 1)
+        source = source or roles.require("source", SOURCE_NAMES, fits=likely.__contains__)
+        target = target or roles.require("target", TARGET_NAMES, fits=likely.__contains__)
     date = snapshot_date(table, section) if time is None and section.get("time") is not False else None
     time = date if time is None else time
+    table = _a_row_per_target(table, target)
     ends = {"source": Mentions(table, source), "target": Mentions(table, target)}
     rows = Rows(table, section, ends, {"weight": weight, "time": NO_TIME if time is None else time})
     return EdgeTable(rows, directed, timed=time is not None, snapshots=date is not None)
+
+
+def _a_row_per_target(table: Table, target: str) -> Table:
+    """Each row may list its targets, as `['a', 'b']`."""
+    if table.schema[target] != pl.List and (
+        table.schema[target] != pl.String or table.any(~table.label(target).str.contains(r"^\[.*\]$"))
+    ):
+        return table
+    rows = table.rows.with_columns(table.lists(target)).filter(column(target).list.len() > 0)
+    return Table(SourcedRows(rows.explode(pl.selectors.by_name(target)), table.sources), table.options)

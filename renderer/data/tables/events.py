@@ -10,11 +10,13 @@ from typing import TYPE_CHECKING
 import polars as pl
 
 from renderer.arrays import Ints
+from renderer.data.read.ends import is_serial
 from renderer.data.read.names import column as literal
+from renderer.data.read.names import usual_name
 from renderer.data.read.table import Table, read_table
 from renderer.data.sums import on_a_grid
 from renderer.data.tables.numbering import Mentions, Rows
-from renderer.data.tables.roles import ACTOR, NO_TIME, NODE, Roles, snapshot_date
+from renderer.data.tables.roles import ACTOR, NO_TIME, NODE, TIME, Roles, snapshot_date
 from renderer.errors import suggest
 from renderer.spec.section import Spec
 
@@ -37,12 +39,17 @@ def event_table(section: Spec, id_columns: Sequence[str], needs_time: bool, inte
     """With `interlocking` the actors are the nodes, and what they edited takes the actors' place."""
     table = _read(section)
     roles = Roles(table, section, ("node", "actor", "time", "weight"))
-    time = roles.time(needs_time or interlocking)
+    # A `played_at` says when the event was, and a `year` beside it is more likely the item's.
+    moments = [column for column in table.columns if re.search(r"[a-z](?:[ _]at|At)$", column)]
+    days = TIME.index("day")
+    time = roles.time(needs_time or interlocking, (*TIME[:days], *moments, *TIME[days:]))
     if time is None and section.get("time") is not False:
         time = snapshot_date(table, section)
     weight = roles.weight(("weight", "count", "plays", "playcount"))
     # A column named like the nodes' id is the best guess, unless it is just `id`: that numbers the events.
     like_id = [column for column in id_columns if column.casefold() != "id"]
+    if "node" not in section and not usual_name((*like_id, *NODE[: NODE.index("id")]), roles.free):
+        _skip_event_numbers(roles)
     if interlocking:
         node = roles.require("actor", (*ACTOR, *like_id))
         actor: str | None = roles.require("node", NODE, fits=lambda _: len(roles.free) == 1)
@@ -55,6 +62,16 @@ def event_table(section: Spec, id_columns: Sequence[str], needs_time: bool, inte
     values = {"time": NO_TIME if time is None else time, "weight": weight}
     rows = Rows(table, section, {"node": Mentions(table, node)}, values)
     return EventTable(rows, actor, time is not None, "edits" if "git" in section else _noun(table.name))
+
+
+def _skip_event_numbers(roles: Roles) -> None:
+    """An `id` that never repeats is the event's own, if another column could name the nodes."""
+    table, id_ = roles.table, usual_name(["id"], roles.free)
+    others = [column for column in roles.free if column not in (id_, usual_name(ACTOR, roles.free))]
+    names_nodes = (column.lower().endswith("id") or not table.is_numeric(column) for column in others)
+    if id_ and any(names_nodes) and is_serial(table, id_):
+        roles.set_aside(id_)
+    roles.skip_row_numbers(1)
 
 
 def _noun(file_name: str) -> str:

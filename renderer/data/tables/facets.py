@@ -1,5 +1,6 @@
 """The nodes' keywords."""
 
+import re
 from collections.abc import Sequence
 
 import polars as pl
@@ -18,6 +19,7 @@ def facet_table(table: Table, name: str, section: Spec, id_columns: Sequence[str
     """A facet that has a table of its own."""
     roles = Roles(table, section, ("node", "field", "weight"))
     field = roles.find("field", (name, name.removesuffix("s"), *_KEYWORD))
+    roles.skip_row_numbers(("node" not in section) + (field is None))
     node = roles.require("node", (*id_columns, *NODE), fits=lambda _: True)
     field = field or roles.require("field", (), fits=lambda _: True)
     if _is_free_text(section):
@@ -50,7 +52,19 @@ def read_facets(
     facet = tidy_facet(rows, repeats_add=own is not None)
     if facet.is_empty():
         section.warn(None, f"no node has any {name}", "Check the facet's `field`, or remove the facet.")
+    elif "split" not in section and (mark := _unsplit_mark(facet["value"])):
+        section.warn(None, "each cell is one keyword, but many look like lists", f'Set `split: "{mark}"`.')
     return {name: facet}
+
+
+def _unsplit_mark(values: pl.Series) -> str | None:
+    """A mark that often joins keywords which also stand alone."""
+    for mark in "|;,":
+        if 5 * len(joined := values.filter(values.str.contains(mark, literal=True))) > len(values):
+            pieces = joined.str.split(mark).explode().str.strip_chars()
+            if pieces.is_in(values.str.strip_chars(mark).implode()).any():
+                return mark
+    return None
 
 
 def tidy_facet(rows: pl.DataFrame, repeats_add: bool = True) -> pl.DataFrame:
@@ -92,7 +106,12 @@ def _from_nodes(name: str, section: Spec, nodes: Nodes) -> pl.DataFrame:
         raise section.error(
             stray[0], f"`{stray[0]}` is for a facet with a table of its own", "Add `path`, or remove it."
         )
-    source, column = nodes.require(section, "field", section.get("field", name))
+    field = section.get("field", name)
+    if nodes.find(field) is None and re.search(r"\.(?:csv|tsv|txt|jsonl?|xlsx|parquet)(?:\.gz)?$", field):
+        raise section.error(
+            "field", f"there is no field '{field}'", f"For a file, write `{{path: {field}}}`."
+        )
+    source, column = nodes.require(section, "field", field)
     table = source.table
     if _is_free_text(section):
         values = {"value": table.text(column)}

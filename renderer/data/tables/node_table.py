@@ -6,6 +6,7 @@ from pathlib import Path
 import polars as pl
 
 from renderer.data.read.names import usual_name
+from renderer.data.read.sourced import quoted
 from renderer.data.read.table import Table, names_files
 from renderer.data.tables.numbering import Mentions, Rows
 from renderer.data.tables.roles import ID, LABEL, NO_TIME, TIME, Roles, counted, snapshot_date
@@ -79,7 +80,7 @@ class NodeTable:
             others = f" (the first of {counted(len(repeated), 'repeat')})" if len(repeated) > 1 else ""
             raise InputError(
                 Mistake(
-                    f"duplicate id '{repeated[0]}'{others}",
+                    f"duplicate id {quoted(repeated[0])}{others}",
                     f"It first appears at {self.table.locate(id_ == repeated[0])}. Give each node one row, "
                     "name another column with `id:`, or keep part of the table with `where`.",
                     self.table.locate(again),

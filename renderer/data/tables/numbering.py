@@ -6,12 +6,15 @@ from dataclasses import dataclass
 import polars as pl
 
 from renderer.data.read.names import column as literal
+from renderer.data.read.names import usual_name
+from renderer.data.read.sourced import quoted
 from renderer.data.read.table import Table
-from renderer.data.tables.roles import counted
+from renderer.data.tables.roles import ID, NODE, counted
 from renderer.spec.section import Spec
 
 # Shorter tables are worked out once and kept; longer ones are streamed for each question.
 MOST_ROWS_KEPT = 4_000_000
+_NAMING_KEYS = {"id", "node", "header", "columns"}
 
 
 class Mentions:
@@ -57,6 +60,20 @@ def mentioned_ids(tables: Sequence[Rows]) -> pl.Series:
     return pl.concat([pl.Series("id", [], pl.String), *columns]).unique().sort()
 
 
+def doubt_headers(tables: Sequence[Rows]) -> None:
+    """Warns of a column of ids that is headed by one: the file has no header, and its first row was lost."""
+    for rows in tables:
+        column = rows.ends["node"].column if "node" in rows.ends else None
+        if column is None or usual_name((*ID, *NODE), [column]) or rows.section.keys() & _NAMING_KEYS:
+            continue
+        if any(column in mentions.ids for other in tables for mentions in other.ends.values()):
+            rows.section.warn(
+                None,
+                f"the first row of {rows.table.name} was taken for a header, but {quoted(column)} is a node",
+                "If the file has no header, name its columns with `columns`. If it has one, set `header`.",
+            )
+
+
 def report_strays(rows: Rows, ids: pl.Series) -> None:
     """One warning for the rows that name no known node; a mistake if that is all of them."""
     stray_cells = {
@@ -71,7 +88,7 @@ def report_strays(rows: Rows, ids: pl.Series) -> None:
         for column, cells in stray_cells.items()
     )
     count = rows.table.rows.select(is_stray.sum()).collect().item()
-    examples = ", ".join("a blank" if id_ is None else f"'{id_}'" for id_ in unknown.head(3))
+    examples = ", ".join("a blank" if id_ is None else quoted(id_) for id_ in unknown.head(3))
     cause = (
         "no node"
         if unknown.drop_nulls().is_empty()
@@ -79,7 +96,7 @@ def report_strays(rows: Rows, ids: pl.Series) -> None:
     )
     if count == rows.count:
         columns = " and ".join(f"'{column}'" for column in stray_cells)
-        known = ", ".join(f"'{id_}'" for id_ in ids.head(3))
+        known = ", ".join(map(quoted, ids.head(3)))
         raise rows.section.error(
             None,
             f"every row of {rows.table.name} names {cause}",

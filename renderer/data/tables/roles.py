@@ -4,28 +4,16 @@ from collections.abc import Callable, Sequence
 
 import polars as pl
 
-from renderer.data.read.names import usual_name
+from renderer.data.read.ends import row_numbers
+from renderer.data.read.names import TIME_NAMES, WEIGHT_NAMES, usual_name
 from renderer.data.read.table import Table, names_files
+from renderer.data.tables.split_dates import is_date_part, joined_date
 from renderer.errors import InputError, Mistakes, suggest
 from renderer.spec.section import Spec
 
 ID = ("id", "node", "node_id", "key", "name", "label", "title")
 LABEL = ("label", "name", "title", "display_name")
-WEIGHT = ("weight", "value", "count", "strength", "similarity")
-TIME = (
-    "time",
-    "timestamp",
-    "date",
-    "datetime",
-    "created_at",
-    "created",
-    "ts",
-    "when",
-    "day",
-    "month",
-    "year",
-    "period",
-)
+WEIGHT, TIME = WEIGHT_NAMES, TIME_NAMES
 _ITEMS = (
     "node",
     "item",
@@ -41,7 +29,11 @@ _ITEMS = (
     "tag",
 )
 _ACTORS = ("actor", "user", "customer", "author", "editor", "listener", "viewer", "member", "person")
-NODE = (*(f"{item}{end}" for item in _ITEMS for end in ("_id", "")), "id", "name", "title", "label")
+NODE = (
+    *(f"{item}{end}" for item in _ITEMS for end in ("_id", "")),
+    *("id", "name", "title", "label"),
+    *(f"{item}_name" for item in _ITEMS),
+)
 ACTOR = (*(f"{actor}{end}" for actor in _ACTORS for end in ("_id", "", "_name")), "who")
 
 NO_TIME = pl.lit(None, pl.Datetime("ms"))
@@ -65,6 +57,14 @@ class Roles:
     @property
     def free(self) -> list[str]:
         return [column for column in self.table.columns if column not in self._taken]
+
+    def set_aside(self, *columns: str) -> None:
+        self._taken.update(columns)
+
+    def skip_row_numbers(self, needed: int) -> None:
+        """Keeps guesses off a column that only numbers the rows, if the `needed` columns remain."""
+        if len(self.free) > needed:
+            self.set_aside(*row_numbers(self.table, self.free[:1]))
 
     def find(self, role: str, names: Sequence[str]) -> str | None:
         if self.section.get(role) is False:
@@ -90,15 +90,23 @@ class Roles:
         """A guess that turns out not to hold dates is a mistake only where dates are `needed`."""
         column = self.find("time", names)
         if column is None and needed:
-            column = self.find("time", [name for name in self.free if holds_dates(self.table, name)])
+            column = self.find("time", self._dated())
         if column is None:
             return None
         try:
+            if joined := joined_date(self.table, column, self.free, "time" in self._stated):
+                self.set_aside(*joined.columns)
+                return joined.time
+            if "time" not in self._stated and is_date_part(self.table, column):
+                column = self.find("time", self._dated()) or column
             return self.table.time(column)
         except InputError:
             if needed or "time" in self._stated:
                 raise
             return None
+
+    def _dated(self) -> list[str]:
+        return [name for name in self.free if holds_dates(self.table, name)]
 
     def weight(self, names: Sequence[str], default: float | None = None) -> pl.Expr:
         """Checked weights, or the integer 1 for every row, which is quicker to add up."""

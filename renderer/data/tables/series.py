@@ -7,10 +7,12 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from renderer.data.read.dates import parse_moment
-from renderer.data.read.names import find_name
+from renderer.data.read.ends import is_serial
+from renderer.data.read.names import find_name, usual_name
+from renderer.data.read.sourced import FILE, LINE, SourcedRows
 from renderer.data.read.table import Table
 from renderer.data.sums import summed
+from renderer.data.tables.date_headers import dates_of
 from renderer.data.tables.node_table import NodeTable
 from renderer.data.tables.numbering import Mentions, Rows
 from renderer.data.tables.roles import NODE, Roles, counted, is_measure
@@ -45,20 +47,22 @@ class SeriesTable:
 def series_table(table: Table, section: Spec, id_columns: Sequence[str]) -> SeriesTable:
     roles = Roles(table, section, ("node", "time"))
     names = (*id_columns, *NODE)
-    if section["wide"]:
-        node = roles.require("node", names, fits=lambda column: _date_of(column) is None)
-        dates = {column: date for column in roles.free if (date := _date_of(column)) is not None}
-        if not dates:
-            problem = f"no column of {table.name} is named by a date"
-            raise section.error(
-                "wide", problem, "Head the columns 2018, 2018-03 or 2018-03-05, or drop `wide`."
-            )
-        rows = Rows(table, section, {"node": Mentions(table, node)}, {})
+    if section["wide"] and (dates := dates_of(roles.free)):
+        roles.set_aside(*dates)
+        roles.skip_row_numbers(1)
+        rows = Rows(
+            table, section, {"node": Mentions(table, roles.require("node", names, lambda _: True))}, {}
+        )
         return SeriesTable(rows, section["cumulative"], list(dates), list(dates.values()))
     time = roles.time(needed=True)
+    if time is not None and _has_a_column_per_node(roles, names, time):
+        return _stacked(roles, time)
+    if section["wide"]:
+        problem = f"no column of {table.name} is named by a date"
+        raise section.error("wide", problem, "Head the columns 2018, 2018-03 or 2018-03-05, or drop `wide`.")
     time = table.file_date if time is None else time
     if time is None:
-        wide = sum(_date_of(column) is not None for column in table.columns) > 1
+        wide = len(dates_of(table.columns)) > 1
         raise section.error(
             None,
             f"{table.name} has no column that looks like the `time`, and no date in its name",
@@ -66,9 +70,35 @@ def series_table(table: Table, section: Spec, id_columns: Sequence[str]) -> Seri
             if wide
             else f"Name it with `time:`. The columns are: {', '.join(table.columns)}.",
         )
+    roles.skip_row_numbers(1 + ("node" not in section))
+    id_ = usual_name(["id"], roles.free) if len(roles.free) > 2 else None
+    # Over several dates a node's id would repeat, so one that doesn't is the row's.
+    if id_ and table.any(time != time.first()) and is_serial(table, id_):
+        roles.set_aside(id_)
     node = roles.require("node", names, fits=lambda _: True)
     rows = Rows(table, section, {"node": Mentions(table, node)}, {"time": time})
     return SeriesTable(rows, section["cumulative"], roles.free)
+
+
+def _has_a_column_per_node(roles: Roles, names: Sequence[str], time: pl.Expr) -> bool:
+    table = roles.table
+    if "node" in roles.section or usual_name(names, roles.free) or len(roles.free) < 2:
+        return False
+    if not all(is_measure(table, column) for column in roles.free):
+        return False
+    return roles.section["wide"] or (len(roles.free) > 2 and not table.any(time.is_duplicated()))
+
+
+def _stacked(roles: Roles, time: pl.Expr) -> SeriesTable:
+    """A row for each date and a column for each node, as a row for each of both."""
+    roles.skip_row_numbers(2)
+    table, section = roles.table, roles.section
+    # Headers are trimmed, so no node has one of these names.
+    rows = table.rows.select(FILE, LINE, time.alias(" time"), *map(table.number, roles.free))
+    rows = rows.unpivot(index=[FILE, LINE, " time"], variable_name=" node", value_name=" value")
+    long = Table(SourcedRows(rows.rename({" node": "node", " value": "value"}), table.sources), section)
+    found = Rows(long, section, {"node": Mentions(long, "node")}, {"time": pl.col(" time")})
+    return SeriesTable(found, section["cumulative"], ["value"])
 
 
 def snapshot_series(nodes: NodeTable) -> SeriesTable | None:
@@ -82,13 +112,6 @@ def snapshot_series(nodes: NodeTable) -> SeriesTable | None:
     ]
     rows = replace(nodes.rows, values={"time": nodes.date})
     return SeriesTable(rows, nodes.section["cumulative"], columns) if columns else None
-
-
-def _date_of(header: str) -> np.datetime64 | None:
-    try:
-        return parse_moment(header)[0]
-    except ValueError:
-        return None
 
 
 class Series:

@@ -64,6 +64,9 @@ def read_sources(spec: Spec, interlocking: bool) -> Sources:
         if "path" in section:
             with mistakes.gather():
                 sources.facets[name] = facet_table(read_table(section), name, section, id_columns)
+    if _is_known_by_label(sources):
+        with mistakes.gather():
+            _read_graph(data, needs_time, sources, by_label=True)
     if nodes := sources.nodes:
         with mistakes.gather():
             if column := nodes.better_id(mentioned_ids(sources.tables[1:])):
@@ -82,11 +85,27 @@ def _read_nodes(section: Spec, needs_time: bool, sources: Sources) -> None:
     sources.nodes = NodeTable(table, section, needs_time)
 
 
-def _read_graph(data: Spec, needs_time: bool, sources: Sources) -> None:
+def _is_known_by_label(sources: Sources) -> bool:
+    """Whether the other tables name a graph's nodes by their labels, and never by their ids."""
+    graph = sources.graph_nodes
+    if graph is None or (label := graph.table.find("label")) is None:
+        return False
+    ids = graph.rows.ends["node"].ids
+    others = mentioned_ids([rows for rows in sources.tables if rows.section is not graph.section])
+    if (
+        others.is_empty()
+        or others.is_in(ids.implode()).any()
+        or (sources.nodes and sources.nodes.better_id(ids))
+    ):
+        return False
+    return graph.table.any(graph.table.text(label).is_in(others.implode()))
+
+
+def _read_graph(data: Spec, needs_time: bool, sources: Sources, by_label: bool = False) -> None:
     from renderer.data.read.graph import read_graph
 
     section = data["graph"]
-    graph = read_graph(section)
+    graph = read_graph(section, by_label)
     sources.graph_nodes = NodeTable(graph.nodes, section)
     if "edges" not in data:
         directed = section.get("directed", graph.directed)

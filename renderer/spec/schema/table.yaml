@@ -7,7 +7,7 @@ $defs:
         description: The file, which may be compressed. A glob such as `logs/*.csv` joins every file that matches.
       format:
         type: string
-        enum: [csv, tsv, json, jsonl, parquet, xlsx, dot, gexf, graphml, gml, pajek, edgelist]
+        enum: [csv, tsv, json, jsonl, parquet, xlsx, dot, gexf, graphml, gml, pajek, edgelist, adjlist, sif, tgf]
         description: What the file holds. By default its name says, or else its first bytes.
       encoding:
         type: string

@@ -19,8 +19,37 @@ def node_link_body(value: Any) -> dict | None:
     keys = visible(value)
     if any(isinstance(value[key], list | dict) for key in keys if key.lower() in ("nodes", *_LINK_KEYS)):
         return {key.lower(): value[key] for key in keys}
+    if _lists_neighbours(value):
+        return _from_neighbours({key: value[key] for key in keys})
     inner = [node_link_body(value[key]) for key in keys if key in ("graph", "elements", "data")]
     return next(({"directed": value.get("directed")} | body for body in inner if body), None)
+
+
+def _lists_neighbours(value: dict) -> bool:
+    """Whether this is networkx's dict of lists or of dicts, whose members are mostly its own keys."""
+    groups = [value[key] for key in visible(value)]
+    if not all(isinstance(group, list | dict) for group in groups):
+        return False
+    known = [
+        isinstance(name, str | int) and str(name) in value for group in groups for name in visible(group)
+    ]
+    return 2 * sum(known) > len(known)
+
+
+def _from_neighbours(groups: dict[str, Any]) -> dict:
+    links: dict[tuple[str, str], Any] = {}
+    for node, group in groups.items():
+        for name in visible(group):
+            more = group[name] if isinstance(group, dict) else {}
+            links[node, str(name)] = more if isinstance(more, dict) else {"weight": more}
+    directed = any((head, tail) not in links for tail, head in links)
+    listed = [
+        {LINE: None, **more, "source": tail, "target": head}
+        for (tail, head), more in links.items()
+        if directed or tail <= head
+    ]
+    nodes = list(dict.fromkeys([*groups, *(head for _, head in links)]))
+    return {"nodes": nodes, "links": listed, "directed": directed}
 
 
 def read_node_link(body: dict, source: Source) -> ParsedGraph:

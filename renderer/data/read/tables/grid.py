@@ -12,7 +12,7 @@ from renderer.data.read.values.text import PADDING
 from renderer.errors import warn
 from renderer.spec.section import Spec
 
-_TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|summe|gesamt", re.I)
+TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|summe|gesamt", re.I)
 _MOST_NOTES = 10
 
 
@@ -88,7 +88,7 @@ def _footer_line(cells: pl.LazyFrame, filled: list[pl.Expr], source: Source) -> 
         warn("the lines from here on were taken for notes, and left out", remedy, source.place(notes))
     else:
         notes = None
-    if len(last) > 2 and _TOTAL.fullmatch(last[-1][0].strip()) and _adds_up(cells, line := last[-1][1]):
+    if len(last) > 2 and TOTAL.fullmatch(last[-1][0].strip()) and _adds_up(cells, line := last[-1][1]):
         warn("this row of totals was left out", "Remove it to be rid of this warning.", source.place(line))
         return line
     return notes

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from renderer.data.read.names import SOURCE_NAMES, TARGET_NAMES, find_name, usual_name
 from renderer.data.read.sourced import Source
+from renderer.data.read.values.column import NOTHING
 from renderer.errors import warn
 from renderer.spec.section import Spec
 
@@ -62,6 +63,8 @@ def find_header(sample: Sequence[Row], source: Source, options: Spec) -> Header:
             raise options.error("header", f"{source.name} has nothing on that line", "Lines count from 1.")
         return Header(options.get("columns") or first.cells, first.last_line + 1)
     first, *body = rows[_title_length(rows, options) :]
+    if "columns" not in options and _outdone(first, body, source.separator == " "):
+        first, *body = body
     if "columns" in options:
         repeats = all(find_name(cell, options["columns"]) for cell in first.cells if cell)
         return Header(options["columns"], first.last_line + 1 if repeats else first.line)
@@ -139,6 +142,24 @@ def _is_title(row: Row, below: Sequence[Row], width: int) -> bool:
     if row.filled <= width / 2 and row.cells[0]:
         return True
     return row.filled < width and _is_wordy(below[0]) and _over_values(below, row)
+
+
+def _outdone(first: Row, body: Sequence[Row], spaced: bool) -> bool:
+    """Whether a title that happens to have a word for each column stands over the real header."""
+    if len(body) < 2 or not _is_wordy(body[0]) or _names_columns(first, ()):
+        return False
+    second, *data = body
+    if all(find_name(name, second.cells) for name in ("source", "target")):
+        return True
+    if not spaced or _gives_units(second) or is_plainly_header(first.cells):
+        return False
+    numeric = sum(
+        cell.lower() not in NOTHING and all(index < row.extent and is_value(row.cells[index]) for row in data)
+        for index, cell in enumerate(second.cells)
+    )
+    # One word over numbers may be a bad cell.
+    stands_out = second.line > first.last_line + 1 or is_plainly_header(second.cells)
+    return _names_columns(second, ()) or numeric >= (1 if stands_out else 2)
 
 
 def _names_columns(row: Row, expected: Sequence[str]) -> bool:

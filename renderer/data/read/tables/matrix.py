@@ -1,21 +1,24 @@
 """An adjacency matrix as a table of links."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import polars as pl
 
-from renderer.data.read.names import column
+from renderer.data.read.names import WEIGHT_NAMES, column, usual_name
 from renderer.data.read.sourced import LINE, Part, join_parts
-from renderer.data.read.tables.grid import Grid
+from renderer.data.read.tables.grid import TOTAL, Grid
 from renderer.data.read.tables.header import is_value
 from renderer.data.read.typed import Table
 from renderer.data.read.values.column import NOTHING
 from renderer.data.read.values.text import as_id, as_text, composed, trimmed
+from renderer.errors import warn
 from renderer.spec.section import Spec
 
 # Headers are trimmed, so no node's column has one of these names.
 _ROW, _COLUMN, _CELL = " row", " column", " cell"
+_MARKS = dict.fromkeys(("x", "true", "yes", "✓"), "1") | dict.fromkeys(("false", "no"), "0")
 
 
 @dataclass(frozen=True)
@@ -60,19 +63,21 @@ def _labelled(texts: pl.LazyFrame, part: Part) -> pl.DataFrame | None:
     names = part.columns
     # One row more than a square has: a long table of links is never collected.
     top = texts.head(len(names) + 1).drop(LINE).select(trimmed(pl.all())).collect()
-    corner = [cell for row in top[:20, 1:20].rows() for cell in row if cell and cell.lower() not in NOTHING]
-    if not corner or 2 * sum(map(is_value, corner)) <= len(corner):
-        return None
     header = part.header.names if isinstance(part, Grid) else names
-    labels = top.select(_id(pl.first())).to_series().drop_nulls().to_list()
-    if header is not None and len(set(labels)) == len(labels):
-        heads = pl.DataFrame({"id": names[1:]}).select(_id(pl.first())).to_series().to_list()
-        if len(labels) > 1 and set(labels) <= set(heads):
-            return texts.rename({names[0]: _ROW}).collect()
-        if len(labels) > 1 and [label.casefold() for label in labels] == [head.casefold() for head in heads]:
-            return texts.rename(dict(zip(names, [_ROW, *labels], strict=True))).collect()
-        if not header[0] and not all(map(is_value, labels)):  # Rows and columns are different nodes.
-            return texts.rename({names[0]: _ROW}).collect()
+    if header is not None and len(names) > 2 and _name_rows(sorted(names[:-1]), sorted(_ids(top[names[-1]]))):
+        names = [names[-1], *names[:-1]]
+        header, top = names, top.select(map(column, names))
+    corner = [cell for row in top[:20, 1:20].rows() for cell in row if cell and cell.lower() not in NOTHING]
+    labels = _ids(top[names[0]])
+    if corner and {cell.lower() for cell in corner} <= _MARKS.keys():
+        if not (_name_rows(names[1:], labels) or (header and not header[0])):
+            return None
+        marks = (trimmed(column(name)).str.to_lowercase().replace(_MARKS) for name in names[1:])
+        texts = texts.with_columns(marks)
+    elif not corner or 2 * sum(map(is_value, corner)) <= len(corner):
+        return None
+    if header is not None and (renames := _nodes_of_columns(names, labels, not header[0], corner)):
+        return _without_asides(texts.rename(renames).collect(), part)
     if len(top) == len(names) and all(map(is_value, labels)):
         diagonal = {top[index, index] or "0" for index in range(len(names))}
         # Three rows of three numbers are more often three links.
@@ -81,6 +86,57 @@ def _labelled(texts: pl.LazyFrame, part: Part) -> pl.DataFrame | None:
             square = texts.collect().rename(dict(zip(names, nodes, strict=True)))
             return square.with_columns(pl.Series(_ROW, nodes))
     return None
+
+
+def _nodes_of_columns(
+    names: list[str], labels: list[str], unheaded: bool, corner: list[str]
+) -> dict[str, str] | None:
+    """The columns to rename, if those after the first are nodes."""
+    if len(set(labels)) < len(labels):
+        return None
+    heads = _ids(pl.Series(names[1:]))
+    shared = len(set(labels) & set(heads))
+    if len(labels) > 1 and shared == len(labels):
+        return {names[0]: _ROW}
+    if _name_rows(names[1:], labels):
+        return dict(zip(names, [_ROW, *labels], strict=True))
+    if shared > max(1, len(heads) / 2):
+        return {names[0]: _ROW}
+    # Rows and columns are different nodes.
+    two_modes = unheaded or (
+        set(corner) == {"0", "1"} and len(heads) > 2 and not usual_name(WEIGHT_NAMES, names)
+    )
+    return {names[0]: _ROW} if two_modes and not all(map(is_value, labels)) else None
+
+
+def _name_rows(names: Sequence[str], labels: Sequence[str]) -> bool:
+    """Whether the columns are named after the rows, even as R respells them: `New.York`, `X7`."""
+
+    def respelt(name: str) -> str:
+        return re.sub(r"^x(?=\d)|\W", "", name.casefold())
+
+    return len(set(labels)) == len(names) > 1 and list(map(respelt, names)) == list(map(respelt, labels))
+
+
+def _without_asides(cells: pl.DataFrame, part: Part) -> pl.DataFrame:
+    """Leaves out totals, and columns of words that describe the rows."""
+
+    def is_aside(name: str) -> bool:
+        filled = [cell for cell in _ids(cells[name].head(20)) if cell.lower() not in NOTHING]
+        return bool(TOTAL.fullmatch(name) or (len(filled) > 1 and not re.search(r"\d", "".join(filled))))
+
+    heads = [name for name in cells.columns if name not in (LINE, _ROW)]
+    rows = set(_ids(cells[_ROW]))
+    asides = [name for name in heads if name not in rows and is_aside(name)]
+    if 0 < len(asides) < len(heads):
+        problem = f"columns that are not nodes were left out: {', '.join(asides)}"
+        warn(problem, "Remove them to be rid of this warning.", part.source.place(None))
+        return cells.drop(pl.selectors.by_name(asides))
+    return cells
+
+
+def _ids(cells: pl.Series) -> list[str]:
+    return cells.to_frame().select(_id(pl.first())).to_series().drop_nulls().to_list()
 
 
 def _id(text: pl.Expr) -> pl.Expr:

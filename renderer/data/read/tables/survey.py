@@ -1,6 +1,7 @@
 """What the start of a delimited file shows: its dialect, its header and its width."""
 
 import re
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -16,7 +17,6 @@ SAMPLE_BYTES = 2**18
 
 
 def survey(text: str, path: Path, options: Spec, file_format: str) -> tuple[Dialect, Header, int]:
-
     start = text[: text.find("\n", SAMPLE_BYTES) + 1 or None]
     dialect = find_dialect(start, path, options, file_format)
     start = SEPARATOR_LINE.sub("\n", start, 1) if SEPARATOR_LINE.match(start) else start
@@ -35,7 +35,7 @@ def survey(text: str, path: Path, options: Spec, file_format: str) -> tuple[Dial
         Row([cell.strip(PADDING) for cell in row.cells], row.line, row.last_line)
         for row in islice(records, SAMPLE_ROWS)
     ]
-    header = find_header(sample, Source.of(path), options)
+    header = find_header(sample, replace(Source.of(path), separator=dialect.separator), options)
     if preamble and "columns" not in options and "header" not in options:
         header = _commented_header(lines[preamble - 1], preamble, dialect, header, options)
     width = max((len(row.cells) for row in sample if row.line >= header.data_line), default=1)

@@ -10,6 +10,7 @@ from renderer.data.read.values.text import as_id, as_text, composed, trimmed
 _QUOTED = r"""(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 _BRACKETED = rf"^(?:\[(?:{_QUOTED}|[^\[\]])*\]|(?:[{{(]|c\()\s*(?:{_QUOTED}\s*,?\s*)+[)}}])$"
 _ITEM = re.compile(rf"\s*(?:u?({_QUOTED})(?=\s|,|$)|([^,]+))")
+_NAME = re.compile(rf"""['"]name['"]:\s*({_QUOTED})""")
 _ESCAPE = re.compile(r"\\(?:u([0-9a-fA-F]{4})|x([0-9a-fA-F]{2})|(.))")
 _JOINT = "\x1f"
 
@@ -35,6 +36,8 @@ def _as_joined(cells: Column, split: str | None) -> pl.Expr:
 
 
 def _items(cell: str) -> list[str]:
+    if cell.startswith("[{") and (names := _NAME.findall(cell)):
+        return [_unescaped(name[1:-1]) for name in names]
     return [
         _unescaped(quoted[1:-1]) if quoted else bare
         for quoted, bare in _ITEM.findall(cell.removeprefix("c")[1:-1])
