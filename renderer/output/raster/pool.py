@@ -7,7 +7,7 @@ import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from queue import SimpleQueue
 from typing import TypeVar
@@ -60,12 +60,18 @@ class Rasterisers:
     def __enter__(self) -> "Rasterisers":
         command = [sys.executable, "-P", str(Path(__file__).with_name("worker.py"))]
         environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-        for _ in range(self.count):
-            pipe = subprocess.PIPE
-            self._all.append(
-                subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment)
-            )
-            self._idle.put(self._all[-1])
+        pipe = subprocess.PIPE
+        # Ctrl-C may come while they start, when `with` would not yet call `__exit__`.
+        with ExitStack() as unfinished:
+            unfinished.push(self)
+            for _ in range(self.count):
+                self._all.append(
+                    subprocess.Popen(
+                        command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment
+                    )
+                )
+                self._idle.put(self._all[-1])
+            unfinished.pop_all()
         return self
 
     def __exit__(self, *_: object) -> None:

@@ -1,5 +1,6 @@
 """Roles that are guessed in tables with row numbers, split dates and other everyday shapes."""
 
+import warnings
 from contextlib import suppress
 from random import Random
 
@@ -173,9 +174,9 @@ CELLS = [
 ]
 
 
-@pytest.mark.filterwarnings("ignore::renderer.errors.FigureWarning")
 @pytest.mark.parametrize("role", ["nodes", "edges", "graph", "events", "series"])
 def test_any_table_in_any_role_gives_a_dataset_or_our_error(dataset_of, role):
+    warnings.simplefilter("ignore", FigureWarning)
     random, read = Random(role), 0
     for _ in range(40):
         names = random.sample(NAMES, random.randint(1, 5))
