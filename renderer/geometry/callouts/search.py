@@ -1,4 +1,4 @@
-"""Labels beside circles, moved out on a leader line where there is no room next to them."""
+"""Labels for one picture: each takes the cheapest place that is free, however far out on a leader."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,25 +8,25 @@ from scipy.spatial import KDTree
 
 from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.callouts.occupancy import CELL, LETTERED, Ink, Occupancy
+from renderer.geometry.callouts.places import (
+    BESIDE,
+    COMPASS,
+    DIRECTIONS,
+    DOUBTFUL_WITHIN,
+    FACING,
+    GAP,
+    LEADERS,
+    PADDING,
+    WAY,
+    Callouts,
+    places_round,
+)
 
-BESIDE = 3.5
-LEADERS = (14.0, 24.0, 36.0, 52.0, 72.0, 98.0, 130.0, 170.0, 220.0, 290.0)
-PADDING = np.array([2.0, 0.5])
-# A label with no leader could be taken for that of any other circle this near.
-DOUBTFUL_WITHIN = 8.0
 ATTEMPTS, LAST_FEW = 3, 20
 # Costs are in pixels of leader.
 COST_OF_LEADER, COST_OF_DOUBT, COST_PER_CELL_CROSSED = 16.0, 45.0, 6.0
 
-# The places round a circle: in each direction, beside it and then at the end of each length of leader.
-DIRECTIONS = 16
-_COMPASS = np.exp(2j * np.pi * np.arange(DIRECTIONS) / DIRECTIONS).round(12).view(float).reshape(-1, 2)
-_GAP = np.repeat([BESIDE, *LEADERS], DIRECTIONS)
-_WAY = np.tile(_COMPASS, (len(LEADERS) + 1, 1))
-# A label beside its circle faces it with a side or a corner; a leader meets the middle of a side.
-_SIDEWAYS = np.abs(_WAY[:, :1]) > 0.5
-_FACING = np.sign(_WAY) * np.where(_GAP[:, None] > BESIDE, np.hstack([_SIDEWAYS, ~_SIDEWAYS]), 1)
-_COST = np.where(_GAP > BESIDE, COST_OF_LEADER + _GAP, 0) - _WAY[:, 0] / 2
+_COST = np.where(GAP > BESIDE, COST_OF_LEADER + GAP, 0) - WAY[:, 0] / 2
 # The cells along a leader, counted from the first that is clear of its own circle.
 _STEPS = np.arange(2, LEADERS[-1] / CELL)
 _FIRST_STEP = np.array([0, *(int(gap / CELL) - 2 for gap in LEADERS[:-1])])
@@ -47,14 +47,6 @@ class Ground:
     cost_of_corner: float = 8.0
 
 
-@dataclass(frozen=True)
-class Callouts:
-    """Each label's middle, nan if there was no room; and its leader's two ends, nan if it needs none."""
-
-    positions: Floats
-    leaders: Floats
-
-
 def place_callouts(
     sizes: Floats, ground: Ground, labelled: Ints, reach: Floats, persist: bool = False
 ) -> Callouts:
@@ -64,12 +56,11 @@ def place_callouts(
     choose early in further attempts, and the leaders of the last few may pass beneath other labels.
     """
     centres, radii = ground.centres[labelled], ground.radii[labelled]
-    rims = centres[:, None] + radii[:, None, None] * _WAY
-    ends, halves = rims + _GAP[:, None] * _WAY, (sizes / 2 + PADDING)[:, None]
-    positions = ends + _FACING * halves
-    low, high = positions - halves, positions + halves
-    costs = np.where(np.maximum(reach, BESIDE)[:, None] >= _GAP, _COST, np.inf)
-    costs += ground.cost_of_corner * _FACING.all(axis=1)
+    halves = sizes / 2 + PADDING
+    rims, ends, positions = places_round(centres, radii, halves)
+    low, high = positions - halves[:, None], positions + halves[:, None]
+    costs = np.where(np.maximum(reach, BESIDE)[:, None] >= GAP, _COST, np.inf)
+    costs += ground.cost_of_corner * FACING.all(axis=1)
     costs[:, :DIRECTIONS] += COST_OF_DOUBT * _is_doubtful(centres, positions[:, :DIRECTIONS], sizes, ground)
     for ink in ground.ink:
         costs += 100 * ink.within(low, high) / sizes.prod(axis=1)[:, None].clip(1)
@@ -133,7 +124,7 @@ class _Placement:
 
     def _with_leader(self, label: int, may_cross: bool) -> int:
         taken = self._taken
-        x, y = (self._rims[label, :, axis, None] + _COMPASS[:, axis, None] * _STEPS for axis in (0, 1))
+        x, y = (self._rims[label, :, axis, None] + COMPASS[:, axis, None] * _STEPS for axis in (0, 1))
         rays = y.astype(np.int64) * taken.width + x.astype(np.int64)
         met = taken.at(rays)
         crossed = np.add.reduceat(met, _FIRST_STEP, axis=1, dtype=np.int64).cumsum(axis=1).T.ravel()
@@ -147,5 +138,5 @@ class _Placement:
             hopeful[DIRECTIONS:] &= crossed < LETTERED
         place = self._first_free(label, costs, np.flatnonzero(hopeful & (costs < np.inf)))
         if place >= DIRECTIONS:
-            taken.draw(rays[place % DIRECTIONS, : int(_GAP[place] / CELL) - 2])
+            taken.draw(rays[place % DIRECTIONS, : int(GAP[place] / CELL) - 2])
         return place

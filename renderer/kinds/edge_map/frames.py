@@ -12,10 +12,10 @@ from renderer.text.measure import shorten
 def build_frames(spec: Spec, stage: Stage, painter: Painter) -> list[Frame]:
     network, backdrop = painter.network, stage.backdrop(stage.sheet.plot)
     if not network.focus:
-        return [Frame([*backdrop, *painter.layers(stage.view, None, stage.labels(None))])]
-    frames, dates = [], dates_of(network)
+        return [Frame([*backdrop, *painter.layers(stage.view, None, stage.labels([None])[None])])]
+    frames, dates, placed = [], dates_of(network), stage.labels(network.focus)
     for focus in network.focus:
-        labels, name = stage.labels(focus), network.nodes["name"][focus]
+        labels, name = placed[focus], network.nodes["name"][focus]
         unlabelled = len(network.circle_of(focus)) - len(labels.nodes)
         if unlabelled:
             problem = f"there is no room to label {unlabelled:,} of the neighbours of '{name}'"

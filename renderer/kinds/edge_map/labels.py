@@ -1,5 +1,6 @@
 """Which nodes are labelled, how large, and where."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -8,6 +9,9 @@ import numpy as np
 from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.callouts.occupancy import Ink
 from renderer.geometry.callouts.search import Ground, place_callouts
+from renderer.geometry.callouts.stars import Stars, label_stars
+from renderer.geometry.graph import members
+from renderer.geometry.sunflower import GOLDEN_ANGLE
 from renderer.kinds.edge_map.label_rows import in_rows
 from renderer.kinds.edge_map.lettering import Labels, Lettering
 from renderer.kinds.edge_map.network import Network
@@ -16,10 +20,14 @@ from renderer.kinds.edge_map.view import RING, SMALLEST_FOCUS, SMALLEST_TYPE, Vi
 MOST_WITHOUT_FOCUS = 500
 MOST_WITH_FOCUS = 800
 MOST_KEPT_CLEAR = 3000
+# A page labels every node as the focus. Above this many nodes, those with few neighbours are done in batches.
+LARGE, MOST_IN_STAR, LABELS_IN_BATCH = 2000, 32, 8000
 # How wide links out and in count as, for keeping labels off them. A timeline has the room to be strict.
 LINK_WEIGHTS = {"similarity": (3, 7), "timeline": (12, 20)}
 # A timeline's labels stay level if they are few, their leaders short, and little of any is crossed by links.
 MOST_LEVEL_ON_TIMELINE, LONGEST_ON_TIMELINE, MOST_CROSSED = 18, 72, 0.3
+# A straight leader, in the form of one with a knee.
+AS_THREE_POINTS = [0, 1, 2, 3, 2, 3]
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,9 +40,14 @@ class Labeller:
     reserved: Floats
     may_be_inside: Bools
 
-    def labels(self, focus: int | None) -> Labels:
-        """The focus's label comes first."""
-        return self._overview() if focus is None else self._around(focus)
+    def labels(self, focuses: Sequence[int | None]) -> dict[int | None, Labels]:
+        """The labels for each focus, its own first. They are the same whichever others are asked for."""
+        nodes = [focus for focus in focuses if focus is not None]
+        found = dict(self._in_batches(nodes)) if nodes and self.network.size > LARGE else {}
+        return {
+            focus: self._overview() if focus is None else found.get(focus) or self._around(focus)
+            for focus in focuses
+        }
 
     @cached_property
     def _circles(self) -> Ink:
@@ -43,6 +56,9 @@ class Labeller:
     def _overview(self) -> Labels:
         # Among tens of thousands of circles there is room for a name only over the least of them.
         lit = self.network.by_significance[:MOST_KEPT_CLEAR]
+        if not len(self.network.source) and not np.ptp(self.view.radii):
+            # Where no node matters more than another, those first by id may all stand in one corner.
+            lit = lit[np.argsort(np.arange(len(lit)) * GOLDEN_ANGLE % (2 * np.pi))]
         nodes = lit[: min(120 + len(lit) // 8, MOST_WITHOUT_FOCUS)]
         ground = self._ground(lit, self.view.radii[lit], [self._circles])
         # The more significant a node, the further its label may go to find room.
@@ -53,9 +69,7 @@ class Labeller:
         view, lit, links = self.view, self.network.circle_of(focus), self._links(focus)
         ground = self._ground(lit, view.radii[lit] + (lit == focus) * (RING + 1), [self._circles, links])
         nodes = lit[:MOST_WITH_FOCUS]
-        sizes, shapes = view.type_sizes[nodes], self.lettering.boxes[nodes]
-        sizes[0] = max(sizes.max(), round(SMALLEST_FOCUS * view.unit, 1))
-        shapes[0] = self.lettering.strong_boxes[focus]
+        sizes, shapes = self._type(nodes)
         if view.name == "similarity":
             return self._call_out(nodes, sizes, shapes, ground, np.full(len(nodes), np.inf), persist=True)
         if len(nodes) <= MOST_LEVEL_ON_TIMELINE:
@@ -68,6 +82,44 @@ class Labeller:
         shapes[1:] = self.lettering.line_boxes[nodes[1:]]
         is_source = np.isin(nodes, self.network.incoming(focus))
         return in_rows(view, nodes, sizes, shapes * sizes[:, None], is_source, links)
+
+    def _in_batches(self, focuses: list[int]) -> Iterator[tuple[int, Labels]]:
+        stars = [self.network.circle_of(focus) for focus in focuses]
+        for count, rows in enumerate(members(np.array([len(star) for star in stars]))[: MOST_IN_STAR + 1]):
+            if len(rows):
+                nodes = np.array([stars[row] for row in rows])
+                for batch in np.array_split(nodes, 1 + count * len(rows) // LABELS_IN_BATCH):
+                    yield from self._stars(batch)
+
+    def _stars(self, nodes: Ints) -> Iterator[tuple[int, Labels]]:
+        """Each row of `nodes` is a focus and its neighbours. Gives those whose labels all find room."""
+        sizes, inside, extents = self._fitted(nodes, *self._type(nodes))
+        centres, radii = self.view.centres[nodes], self.view.radii[nodes]
+        radii[:, 0] += RING + 1
+        placed = label_stars(Stars(centres, radii, extents, ~inside), self.view.size, self.reserved)
+        positions = np.where(inside[..., None], centres, placed.positions).round(1)
+        leaders, upright = placed.leaders[..., AS_THREE_POINTS], np.zeros(nodes.shape[1], bool)
+        for row in np.flatnonzero(~np.isnan(positions).any(axis=(1, 2))).tolist():
+            labels = Labels(nodes[row], positions[row], sizes[row], inside[row], upright, leaders[row])
+            yield int(nodes[row, 0]), labels
+
+    def _type(self, nodes: Ints) -> tuple[Floats, Floats]:
+        """Font sizes, and boxes in ems, for a focus and then its neighbours along the last axis."""
+        sizes, shapes = self.view.type_sizes[nodes], self.lettering.boxes[nodes]
+        sizes[..., 0] = np.maximum(sizes.max(axis=-1), round(SMALLEST_FOCUS * self.view.unit, 1))
+        shapes[..., 0, :] = self.lettering.strong_boxes[nodes[..., 0]]
+        return sizes, shapes
+
+    def _fitted(self, nodes: Ints, sizes: Floats, shapes: Floats) -> tuple[Floats, Bools, Floats]:
+        """The final font sizes, which labels go inside their circles, and the room that the others need."""
+        diagonals = np.hypot(shapes[..., 0], shapes[..., 1]).clip(1)
+        fitting = np.floor(10 * 1.7 * self.view.radii[nodes] / diagonals) / 10
+        inside = self.may_be_inside[nodes] & (
+            fitting >= np.maximum(0.72 * sizes, SMALLEST_TYPE * self.view.unit)
+        )
+        # Wrapped labels keep further apart than their own lines do.
+        extents = (shapes + (shapes[..., 1:] > 1.5) * np.array([0, 0.4])) * sizes[..., None]
+        return np.where(inside, np.minimum(sizes, fitting), sizes), inside, extents
 
     def _ground(self, circles: Ints, radii: Floats, ink: list[Ink]) -> Ground:
         ground = Ground(self.view.size, self.view.centres[circles], radii, self.reserved, ink)
@@ -89,17 +141,11 @@ class Labeller:
     ) -> Labels:
         """`nodes` are the first of the ground's circles."""
         positions = self.view.centres[nodes]
-        fitting = np.floor(10 * 1.7 * self.view.radii[nodes] / np.hypot(*shapes.T).clip(1)) / 10
-        inside = self.may_be_inside[nodes] & (
-            fitting >= np.maximum(0.72 * sizes, SMALLEST_TYPE * self.view.unit)
-        )
-        sizes, out = np.where(inside, np.minimum(sizes, fitting), sizes), ~inside
-        leaders = np.full((len(nodes), 6), np.nan)
+        sizes, inside, extents = self._fitted(nodes, sizes, shapes)
+        leaders, out = np.full((len(nodes), 6), np.nan), ~inside
         if out.any():
-            # Wrapped labels keep further apart than their own lines do.
-            extents = (shapes[out] + np.outer(shapes[out, 1] > 1.5, [0, 0.4])) * sizes[out, None]
-            placed = place_callouts(extents, ground, np.flatnonzero(out), reach[out], persist)
-            positions[out], leaders[out] = placed.positions, placed.leaders[:, [0, 1, 2, 3, 2, 3]]
+            placed = place_callouts(extents[out], ground, np.flatnonzero(out), reach[out], persist)
+            positions[out], leaders[out] = placed.positions, placed.leaders[:, AS_THREE_POINTS]
         shown = ~np.isnan(positions[:, 0])
         upright = np.zeros(shown.sum(), bool)
         return Labels(

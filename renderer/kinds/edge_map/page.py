@@ -64,7 +64,7 @@ def build_page(spec: Spec, dataset: Dataset, stage: Stage, painter: Painter) -> 
 
 
 def _view(stage: Stage, count: int) -> dict[str, Any]:
-    view, labels = stage.view, {focus: stage.labels(focus) for focus in (None, *range(count))}
+    view, labels = stage.view, stage.labels([None, *range(count)])
     box = stage.box(labels)
     keys = [key(stage.sheet.pen, 0, 0).marks for key in stage.keys(with_links=True)]
     return {

@@ -1,5 +1,6 @@
 """A layout set on its sheet, with its legend and what lies beneath the nodes."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -47,16 +48,18 @@ class Stage:
 
         self._origin = np.zeros(2)
         focuses: list[int | None] = [*network.focus] or [None]
-        top, bottom = self._heights({focus: self.labels(focus) for focus in focuses})
+        top, bottom = self._heights(self.labels(focuses))
         keys = self.keys(with_links=bool(network.focus))
         self.sheet = Sheet(spec, theme, view.size[0], bottom - top, keys, "Edge map", BAND_EM)
         self._origin = self.sheet.origin - [0, top]
         self.view = replace(view, centres=view.centres + self._origin)
 
-    def labels(self, focus: int | None) -> Labels:
-        labels = self._labeller.labels(focus)
-        leaders = labels.leaders + np.tile(self._origin, 3)
-        return replace(labels, positions=labels.positions + self._origin, leaders=leaders)
+    def labels(self, focuses: Sequence[int | None]) -> dict[int | None, Labels]:
+        origin, thrice = self._origin, np.tile(self._origin, 3)
+        return {
+            focus: replace(labels, positions=labels.positions + origin, leaders=labels.leaders + thrice)
+            for focus, labels in self._labeller.labels(focuses).items()
+        }
 
     def box(self, labels: dict[int | None, Labels]) -> Box:
         """The plot that has room for each of these focuses, with its labels."""
@@ -92,13 +95,14 @@ class Stage:
         if not self._years:
             return self._origin[1], self._origin[1] + view.size[1]
         heights = [view.centres[:, 1] - view.radii - 40, view.centres[:, 1] + view.radii + 20]
-        for focus, placed in labels.items():
+        for placed in labels.values():
             lengths, depths = lettering.line_boxes[placed.nodes, 0], lettering.boxes[placed.nodes, 1]
             half = np.where(placed.upright, lengths, depths) * placed.sizes / 2
             heights += [placed.positions[:, 1] - half, placed.positions[:, 1] + half]
-            if focus is not None:
-                links = view.arcs_of(focus, network.outgoing(focus), network.incoming(focus))
-                heights += [arcs.points(17)[:, 1] for arcs in links]
+        focuses = [focus for focus in labels if focus is not None]
+        for ends, upward in [(network.source, True), *[(network.target, False)] * network.directed]:
+            shown = np.isin(ends, focuses) & (network.source != network.target)
+            heights.append(view.arcs(network.source[shown], network.target[shown], upward).points(17)[:, 1])
         drawn = np.concatenate(heights)
         ruler = HEIGHT_EM * self._painter.theme.style["text_size"] * view.unit
         return float(np.floor(drawn.min() - ruler)), float(np.ceil(drawn.max() + 24))

@@ -93,3 +93,16 @@ def test_few_nodes_and_no_links(draw, marks, layout, focus, labels):
     labelled, lit = assert_tidy(figure, marks)
     assert labelled == lit
     assert "legend" in [layer.role for layer in figure.frames[0].layers]
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_labels_placed_in_batches_are_as_tidy(languages, marks, layout, monkeypatch):
+    monkeypatch.setattr("renderer.kinds.edge_map.labels.LARGE", 0)
+    assert_every_tour_stop_is_labelled(lambda *more: languages(f"layout.type={layout}", *more), marks)
+
+
+def test_among_equals_the_labelled_are_spread_over_the_timeline(draw, marks):
+    nodes = pl.DataFrame({"id": [f"n{node:04}" for node in range(1000)], "year": range(1001, 2001)})
+    data = {"nodes": {"path": nodes, "time": "year"}}
+    figure = draw({"version": 1, "kind": "edge_map", "data": data, "layout": "timeline"})
+    assert {int(id[1:]) // 250 for id in assert_tidy(figure, marks)[0]} == {0, 1, 2, 3}

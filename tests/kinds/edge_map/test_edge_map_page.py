@@ -61,6 +61,13 @@ def test_the_page_shows_what_the_svg_shows(open_page, languages, tmp_path, layou
     assert_same_picture(tab, languages(f"layout.type={layout}", "focus=[]"), tmp_path, layout == "timeline")
 
 
+@pytest.mark.parametrize("layout", ["similarity", "timeline"])
+def test_labels_placed_in_batches_match_too(open_page, languages, tmp_path, layout, monkeypatch):
+    monkeypatch.setattr("renderer.kinds.edge_map.labels.LARGE", 0)
+    figure = languages(f"layout.type={layout}", "focus=Haskell")
+    assert_same_picture(open_page(figure), figure, tmp_path, layout == "timeline")
+
+
 @pytest.mark.parametrize("directed", ["true", "false"])
 def test_loops_and_undirected_links_match_too(open_page, thinkers, tmp_path, directed):
     figure = thinkers(f"data.edges.directed={directed}")
