@@ -3,12 +3,13 @@
 import numpy as np
 
 from renderer.arrays import Floats, Ints
-from renderer.geometry.graph import sum_by
-from renderer.geometry.overlap import overlapping_pairs
+from renderer.geometry.overlap import Contacts, overlapping_pairs
 from renderer.geometry.sunflower import sunflower
 
 ROUNDS = 12
 STEPS = 14
+# Boxes are pushed a little further than clears them, since the springs pull them back.
+OVERSHOOT = 1.1
 
 
 def pack_in_disc(
@@ -25,26 +26,13 @@ def pack_in_disc(
     extents, group = np.pad(sizes, ((0, len(avoided)), (0, 0))), np.append(group, np.full(len(avoided), -1))
     reach = 3 * float(np.median(sizes[:, 1])) + channel
     for progress in np.linspace(0, 1, ROUNDS):
-        first, second = overlapping_pairs(centres, extents + reach)
-        apart = channel * (group[first] != group[second]) * min(1, 3.3 - 3 * progress)
-        clear = (extents[first] + extents[second]) / 2 + apart[:, None] + 1
+        frontier = channel * min(1, 3.3 - 3 * progress)
+        contacts = Contacts(centres, extents + 1, np.ones(len(centres)), reach - 1, group, frontier)
         for _ in range(STEPS):
             spring = (wanted - centres[:count]) * 0.04 * max(0, 1 - 1.6 * progress)
-            moved = centres[:count] + spring + _pushes(centres, first, second, clear)[:count]
+            moved = centres[:count] + spring + OVERSHOOT * (contacts.push(centres, 1) - centres)[:count]
             centres[:count] = _inside(moved, sizes, radius)
     return _settle(centres[:count], sizes, radius)
-
-
-def _pushes(centres: Floats, first: Ints, second: Ints, clear: Floats) -> Floats:
-    offset = centres[first] - centres[second]
-    depth = clear - np.abs(offset)
-    hit = np.flatnonzero(np.minimum(depth[:, 0], depth[:, 1]) > 0)
-    depth = depth[hit]
-    # Some of the push goes the longer way, which lets a jammed stack of wide boxes slide apart.
-    step = np.copysign(
-        0.55 * depth * depth[:, ::-1] ** 2 / (depth**2).sum(axis=1, keepdims=True), offset[hit]
-    )
-    return sum_by(first[hit], step, len(centres)) - sum_by(second[hit], step, len(centres))
 
 
 def _inside(centres: Floats, sizes: Floats, radius: float) -> Floats:

@@ -12,14 +12,18 @@ from renderer.arrays import Ints
 from renderer.data.dataset import Dataset
 from renderer.data.naming import find_nodes
 from renderer.errors import suggest
+from renderer.geometry.graph import Graph
 from renderer.spec.section import Spec
 
-NODES = "nodes"
+NODES, NEIGHBOURS = "nodes", "neighbours"
 
 
 @dataclass(frozen=True, eq=False)
 class Facet:
-    """`mentions` has a row for each document and a column for each entity. The documents are a facet too."""
+    """`mentions` has a row for each document and a column for each entity. The documents are a facet too.
+
+    `by_period` holds each period's own mentions, where a document's mentions change with time.
+    """
 
     key: str
     name: str
@@ -27,21 +31,29 @@ class Facet:
     labels: list[str]
     mentions: sparse.csr_array
     is_documents: bool = False
+    by_period: tuple[sparse.csr_array, ...] = ()
+
+    def mentions_in(self, period: int) -> sparse.csr_array:
+        return self.by_period[period] if self.by_period else self.mentions
 
 
 def facets_of(spec: Spec, dataset: Dataset) -> list[Facet]:
-    """The spec's facets in order, and last the documents."""
+    """The spec's facets in order, and last the documents. A graph with none has its nodes' neighbours."""
     found = [_facet(name, rows, dataset.size) for name, rows in dataset.facets.items()]
     for facet in found:
         if not facet.ids:
             remedy = "Check its `field`, `node` and `where`."
             spec["data"].warn("facets", f"the facet '{facet.key}' has no keywords, so it has no ring", remedy)
     found = [facet for facet in found if facet.ids]
+    if not dataset.facets and dataset.has_edges:
+        found = [_neighbours(dataset)]
     if not found:
-        remedy = 'Name a column of keywords, such as `facets: {tags: {field: tags, split: ","}}`.'
+        remedy = (
+            'Name a column of keywords, such as `facets: {tags: {field: tags, split: ","}}`, or give `edges`.'
+        )
         raise spec["data"].error(None, "a solar map needs a facet of keywords for its ring", remedy)
     taken = [facet.key for facet in found]
-    name = _documents_name(spec, taken)
+    name = _documents_name(spec, taken, "documents" if dataset.facets else NODES)
     ids, labels = (dataset.nodes[column].to_list() for column in ("id", "label"))
     everyone = sparse.eye_array(dataset.size, format="csr")
     return [*found, Facet(name if NODES in taken else NODES, name, ids, labels, everyone, is_documents=True)]
@@ -75,12 +87,27 @@ def _facet(name: str, rows: pl.DataFrame, documents: int) -> Facet:
     return Facet(name, name, values, values, mentions)
 
 
-def _documents_name(spec: Spec, taken: list[str]) -> str:
+def _neighbours(dataset: Dataset) -> Facet:
+    """Each node's keywords are the nodes that it is linked with, in either direction."""
+
+    def mentions(links: pl.DataFrame) -> sparse.csr_array:
+        columns = (links[name].to_numpy() for name in ("source", "target", "weight"))
+        return Graph.simple(dataset.size, *columns).matrix()
+
+    by_period: tuple[sparse.csr_array, ...] = ()
+    if dataset.periods is not None and dataset.links_have_time:
+        timed = dataset.timed_links()
+        by_period = tuple(mentions(timed.filter(period=period)) for period in range(len(dataset.periods)))
+    ids, labels = (dataset.nodes[column].to_list() for column in ("id", "label"))
+    return Facet(NEIGHBOURS, NEIGHBOURS, ids, labels, mentions(dataset.links()), by_period=by_period)
+
+
+def _documents_name(spec: Spec, taken: list[str], usual: str) -> str:
     """The name of their file where that is a plural, such as `papers.csv`."""
     path = spec["data"].plain.get("nodes", {}).get("path")
     stem = Path(path).stem.lower() if isinstance(path, str | Path) else ""
     plural = [stem] if re.fullmatch(r"[a-z]{2,}[^su\W\d]s", stem) and stem != NODES else []
-    return next((name for name in (*plural, "documents", "items") if name not in taken), "all documents")
+    return next((name for name in (*plural, usual, "items") if name not in taken), "all documents")
 
 
 def _named(layout: Spec, key: str, facets: list[Facet]) -> Facet:

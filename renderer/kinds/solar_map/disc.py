@@ -1,10 +1,11 @@
 """The tag cloud in the middle: each period's labels, sized, wrapped and placed in one disc."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
+from renderer.cache import cached
 from renderer.geometry.disc.packing import pack_in_disc
 from renderer.kinds.font_size import font_sizes
 from renderer.kinds.solar_map.clearing import cleared, room_for_clearing
@@ -60,16 +61,13 @@ def lay_out_disc(spec: Spec, series: Series, focus: Ints, font: Font) -> Disc:
         for box, lines, snapshot in zip(measured, texts, snapshots, strict=True)
     ]
     segmentation = segment(snapshots, layout.get("segments"))
-    parents = anchors_from_segments(snapshots, segmentation.levels, seed)
-
-    most = max(_ground(box.prod(axis=1), each.community) for box, each in zip(padded, clusters, strict=True))
-    room = max(np.sqrt(most / DISC_COVER / np.pi), SMALLEST_RADIUS)
-    while (points := _place(snapshots, clusters, padded, parents, focus, room, seed)) is None:
-        room *= 1.08
+    # The metrics move nothing, so they stay out of the cache's key.
+    bare = [replace(snapshot, metrics={}) for snapshot in snapshots]
+    room, *points = cached(_fit, bare, clusters, padded, segmentation.levels, focus, seed)
     clouds = [
         Cloud(*parts) for parts in zip(snapshots, clusters, texts, sizes, measured, points, strict=True)
     ]
-    return Disc(series, clouds, round(room + MARGIN), segmentation.timeline, focus)
+    return Disc(series, clouds, round(float(room) + MARGIN), segmentation.timeline, focus)
 
 
 def _padded(measured: Floats, texts: list[str], focused: Bools) -> Floats:
@@ -97,6 +95,23 @@ def _sizes(section: Spec, snapshots: list[Snapshot]) -> list[Floats]:
     if not section.get("formula"):
         sizes = np.maximum(sizes, round(LEAST_SIZE * section["base"], 2))
     return np.split(sizes, np.cumsum([len(snapshot.entities) for snapshot in snapshots])[:-1])
+
+
+def _fit(
+    snapshots: list[Snapshot],
+    clusters: list[Clusters],
+    padded: list[Floats],
+    levels: list[Ints],
+    focus: Ints,
+    seed: int,
+) -> tuple[Floats, ...]:
+    """The radius of a disc that holds the labels of every period, then each period's places in it."""
+    parents = anchors_from_segments(snapshots, levels, seed)
+    most = max(_ground(box.prod(axis=1), each.community) for box, each in zip(padded, clusters, strict=True))
+    room = max(np.sqrt(most / DISC_COVER / np.pi), SMALLEST_RADIUS)
+    while (points := _place(snapshots, clusters, padded, parents, focus, room, seed)) is None:
+        room *= 1.08
+    return np.array(room), *points
 
 
 def _place(

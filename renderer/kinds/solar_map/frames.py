@@ -1,5 +1,7 @@
 """The figure's frames: one for each period, and the transitions between them."""
 
+import math
+
 from renderer.data.dataset import Dataset
 from renderer.kinds.furniture import Pen, Sheet
 from renderer.kinds.solar_map.motion import between
@@ -12,13 +14,12 @@ from renderer.scene import Box, Frame, Layer
 # The share of a period's time spent gliding to the next, and the frames that may be spent on it.
 GLIDE = 0.36
 MOST_STEPS, FEWEST_STEPS, ALL_STEPS = 9, 3, 120
-TIMELINE_EM = 44
 
 
 def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
     count = len(stage.disc.clouds)
     texts = [text_layers(stage, period, with_focus=True) for period in range(count)]
-    dates = date_layers(stage, sheet.pen, sheet.band, dataset, TIMELINE_EM)
+    dates = date_layers(stage, sheet.pen, sheet.band, dataset)
     steps = max(FEWEST_STEPS, min(MOST_STEPS, ALL_STEPS // count))
     # Sliding wedges leave gaps, through which an empty ring shows.
     track = Layer("track", [*ring_marks(stage, []), ring_names(stage)])
@@ -34,12 +35,14 @@ def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
     return frames
 
 
-def date_layers(stage: Stage, pen: Pen, band: Box, dataset: Dataset, width_em: float) -> list[list[Layer]]:
+def date_layers(
+    stage: Stage, pen: Pen, band: Box, dataset: Dataset, width_em: float = math.inf
+) -> list[list[Layer]]:
     """Each period's name and timeline; nothing for a figure with no time."""
     if dataset.periods is None:
         return [[]]
     names, titles = list(dataset.periods.names), period_titles(dataset)
-    left = max(band[2] - width_em * pen.em, band[0] + stamp_width(pen, titles) + 3 * pen.em)
+    left = max(band[2] - width_em * pen.em, band[0] + stamp_width(pen, titles) + 2 * pen.em)
     return [
         [
             stamp_layer(pen, band, title),

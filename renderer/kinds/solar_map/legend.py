@@ -3,7 +3,8 @@
 import numpy as np
 
 from renderer.geometry.path_data import line_data
-from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key, note_key, short_number, type_size_key
+from renderer.kinds.furniture import Drawn, Key, Pen, headed, line_key, note_key
+from renderer.kinds.label_size_key import size_keys
 from renderer.kinds.solar_map.clusters import OTHER
 from renderer.kinds.solar_map.disc import Disc
 from renderer.kinds.solar_map.focus_marks import THICKEST, THINNEST
@@ -27,14 +28,18 @@ def legend_keys(disc: Disc, ring: str) -> list[Key]:
         if any(OTHER in c.clusters.ids for c in disc.clouds)
         else ""
     )
+    values = np.concatenate([snapshot.values for snapshot in snapshots])
+    sizes = np.concatenate([cloud.sizes for cloud in disc.clouds])
+    # Under a small disc the notes are narrower, so that the legend stays on one row.
+    first_em, second_em = (25, 22) if disc.radius > 300 else (17, 15)
     return [
-        note_key("In the disc", capitalised(f"{shown}, clustered by {series.related_by}.") + rest, 25),
+        note_key("In the disc", capitalised(f"{shown}, clustered by {series.related_by}.") + rest, first_em),
         note_key(
             f"On the ring: {ring}",
             "What marks each cluster out, the most typical largest. The rim names its leading member.",
-            22,
+            second_em,
         ),
-        *_size_key(disc),
+        *size_keys(series.sized_by, values, sizes),
     ]
 
 
@@ -79,19 +84,3 @@ def description(disc: Disc, ring: str) -> str:
         f"cluster{'s' * (clusters != 1)}, inside a ring of the {ring} typical of each."
         + (f" Lines lead from {listed(focus)} to their {ring}." if focus else "")
     )
-
-
-def _size_key(disc: Disc) -> list[Key]:
-    values = np.concatenate([cloud.snapshot.values for cloud in disc.clouds])
-    sizes = np.concatenate([cloud.sizes for cloud in disc.clouds])
-    known = np.flatnonzero(np.isfinite(values))
-    if not len(known) or np.ptp(sizes[known]) == 0:
-        return []
-    low, high = sizes[known].min(), sizes[known].max()
-    by_value = known[np.argsort(values[known], kind="stable")]
-    picks = {by_value[np.abs(sizes[by_value] - size).argmin()] for size in (low, (low + high) / 2, high)}
-    samples = sorted(picks, key=lambda index: values[index])
-    heading = f"Label size: {disc.series.sized_by}"
-    return [
-        type_size_key(heading, sizes[samples].tolist(), [short_number(value) for value in values[samples]])
-    ]

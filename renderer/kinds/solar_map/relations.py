@@ -21,9 +21,11 @@ DENSE = 12
 Relate = Callable[[Ints, Ints, int], Graph]
 
 
-def external(topic: Facet, ring: Facet, entities: Ints, documents: Ints) -> sparse.csr_array:
+def external(topic: Facet, ring: Facet, entities: Ints, documents: Ints, period: int) -> sparse.csr_array:
     """The weight of each keyword (columns) in the documents of each entity (rows)."""
-    weights = sparse.csr_array(topic.mentions[documents][:, entities].T @ ring.mentions[documents])
+    weights = sparse.csr_array(
+        topic.mentions_in(period)[documents][:, entities].T @ ring.mentions_in(period)[documents]
+    )
     weights.sort_indices()
     return weights
 
@@ -38,9 +40,11 @@ def internal(spec: Spec, dataset: Dataset, facets: list[Facet], topic: Facet) ->
         words = f"shared {listed(shared)}" if shared else "similarity" if is_derived else "their links"
         return lambda entities, _, period: _given(dataset, entities, period), words
     if _co_occur(topic) or not others:
-        return lambda entities, rows, _: _co_occurrence(topic, entities, rows), f"shared {facets[-1].name}"
+        return lambda entities, rows, period: _co_occurrence(
+            topic, entities, rows, period
+        ), f"shared {facets[-1].name}"
     words = f"shared {listed([facet.name for facet in others])}" if len(others) < 4 else "shared keywords"
-    return lambda entities, rows, _: _similarity(topic, others, entities, rows), words
+    return lambda entities, rows, period: _similarity(topic, others, entities, rows, period), words
 
 
 def _given(dataset: Dataset, entities: Ints, period: int) -> Graph:
@@ -60,15 +64,15 @@ def _co_occur(topic: Facet) -> bool:
     return 2 * len(np.unique(topic.mentions[crowded].indices)) > len(topic.ids)
 
 
-def _co_occurrence(topic: Facet, entities: Ints, documents: Ints) -> Graph:
-    return _thinned(_graph(_cosines([topic.mentions[documents][:, entities].T.sqrt()])))
+def _co_occurrence(topic: Facet, entities: Ints, documents: Ints, period: int) -> Graph:
+    return _thinned(_graph(_cosines([topic.mentions_in(period)[documents][:, entities].T.sqrt()])))
 
 
-def _similarity(topic: Facet, others: list[Facet], entities: Ints, documents: Ints) -> Graph:
+def _similarity(topic: Facet, others: list[Facet], entities: Ints, documents: Ints, period: int) -> Graph:
     """Each entity's nearest by TF-IDF cosine, every other facet having an equal say."""
     vectors = []
     for facet in others:
-        weights = external(topic, facet, entities, documents).sqrt()
+        weights = external(topic, facet, entities, documents, period).sqrt()
         holders = np.bincount(weights.indices, minlength=weights.shape[1])
         vectors.append(weights * np.log(1 + len(entities) / np.maximum(holders, 1)))
     return _nearest(_graph(_cosines(vectors)))

@@ -47,9 +47,9 @@ class Rings:
 
 def lay_out_rings(section: Spec, disc: Disc, facet: Facet, font: Font) -> Rings:
     found = []
-    for cloud in disc.clouds:
+    for period, cloud in enumerate(disc.clouds):
         profile = profiles(
-            external(disc.series.topic, facet, cloud.snapshot.entities, cloud.snapshot.documents)
+            external(disc.series.topic, facet, cloud.snapshot.entities, cloud.snapshot.documents, period)
         )
         found.append((profile, rank_keywords(profile, cloud.clusters.wedge, len(cloud.clusters.ids))))
     leading = [facet.labels[k] for _, rankings in found for ranking in rankings for k in ranking.keywords[:8]]

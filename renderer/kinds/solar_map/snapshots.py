@@ -64,10 +64,11 @@ def series_of(
 
     snapshots = []
     for period, (name, documents) in enumerate(zip(names, _active_documents(dataset), strict=True)):
-        order = _ranked(holds[documents], ranks[period, documents], overall, focus)
+        held = (topic.mentions_in(period)[documents] > 0).astype(float)
+        order = _ranked(held, ranks[period, documents], overall, focus)
         fitting = min(MOST_ENTITIES, int(np.searchsorted(np.cumsum(letters[order]), MOST_LETTERS)))
         entities = np.sort(order[: max(top or fitting, np.isin(order, focus).sum())])
-        sums = holds[documents][:, entities]
+        sums = held[:, entities]
         metrics = {key: values[period, documents] @ sums for key, (values, _) in measures.items()}
         values, graph = sizes[period, documents] @ sums, relate(entities, documents, period)
         snapshots.append(Snapshot(name, documents, entities, values, metrics, graph, len(order)))
@@ -77,7 +78,7 @@ def series_of(
 def _well_described(facets: list[Facet]) -> Floats:
     """For each document, how many keywords it has that others have too: such documents make clusters."""
     held = sparse.hstack([facet.mentions > 0 for facet in facets[:-1]], format="csr").astype(float)
-    return (held @ np.log(held.sum(axis=0))).round(9)
+    return (held @ np.log(held.sum(axis=0).clip(1))).round(9)
 
 
 def _ranked(holds: sparse.csr_array, worth: Floats, overall: Floats, focus: Ints) -> Ints:

@@ -8,11 +8,11 @@ import numpy as np
 from renderer.arrays import Ints
 from renderer.data.dataset import Dataset
 from renderer.kinds.furniture import Pen
-from renderer.scene import Box, Layer, Rects
+from renderer.scene import Box, Circles, Layer, Rects
 
-BAND_EM = 5.2
-# In ems: the period's name, the widest that a period is on the timeline, and the gap between segments.
-STAMP, WIDEST_PERIOD, SEGMENT_GAP = 2.3, 6.0, 0.9
+BAND_EM = 4.4
+# In ems: the period's name, the track's depth below the top of the band, and the gap between segments.
+STAMP, TRACK, SEGMENT_GAP = 2.3, 1.9, 0.9
 
 
 def period_titles(dataset: Dataset) -> list[str]:
@@ -35,39 +35,59 @@ def stamp_width(pen: Pen, titles: list[str]) -> float:
 
 def stamp_layer(pen: Pen, band: Box, title: str) -> Layer:
     ink = pen.theme.colors["ink"]
-    stamp = pen.write([title], band[0], band[1] + 2.3 * pen.em, font="title", size=STAMP * pen.em, color=ink)
+    stamp = pen.write(
+        [title], band[0], band[1] + (TRACK + 0.1) * pen.em, font="title", size=STAMP * pen.em, color=ink
+    )
     return Layer("period", [stamp], furniture=True)
 
 
 def timeline_layer(pen: Pen, band: Box, names: list[str], segments: Ints, now: int) -> Layer:
-    """A cell for each period. The cells of a segment touch, and the present segment is darker."""
+    """A track with a stop for each period, broken between segments. The present segment is darker."""
     em, colors, count = pen.em, pen.theme.colors, len(names)
-    room = min(band[2] - band[0], count * WIDEST_PERIOD * em)
+    room = band[2] - band[0]
     gap = min(SEGMENT_GAP * em, room / 4 / len(segments))
     cell = (room - gap * (len(segments) - 2)) / count
     segment = np.searchsorted(segments, np.arange(count), side="right") - 1
-    lefts = band[2] - room + cell * np.arange(count) + gap * segment
-    top = band[1] + 1.6 * em
+    lefts = band[0] + cell * np.arange(count) + gap * segment
+    line, stops = band[1] + TRACK * em, lefts + cell / 2
 
-    bars = [[lefts[start], top, lefts[end - 1] + cell, top + 0.75 * em] for start, end in pairwise(segments)]
+    bars = [
+        [lefts[start], line - 0.1 * em, lefts[end - 1] + cell, line + 0.1 * em]
+        for start, end in pairwise(segments)
+    ]
     runs = Rects(
         role="segment",
         boxes=np.array(bars),
-        fill=[colors["neutral" if index == segment[now] else "faint"] for index in range(len(bars))],
+        corner=0.1 * em,
+        fill=[colors["ink" if index == segment[now] else "neutral"] for index in range(len(bars))],
     )
+    # Unseen, for the pointer on a page.
     cells = Rects(
         role="step",
         data={"period": names},
-        boxes=np.column_stack([lefts, np.full(count, top), lefts + cell, np.full(count, top + 0.75 * em)]),
+        boxes=np.array([[left, line - 0.6 * em, left + cell, line + 1.7 * em] for left in lefts]),
         fill=colors["ink"],
-        opacity=[1.0 if period == now else 0.04 * (period % 2) for period in range(count)],
+        opacity=0.0,
     )
-    widest = max(map(pen.width, names))
-    ticks = np.arange(0, count, math.ceil((widest + 0.7 * em) / cell))
-    ticks = ticks[lefts[ticks] + widest <= band[2] + 1]
-    heading = "Periods, in runs with similar links" if len(segments) > 2 else "Periods"
-    texts = [
-        pen.write([heading], min(lefts[0], band[2] - pen.width(heading)), band[1] + 0.6 * em),
-        pen.write([names[tick] for tick in ticks], lefts[ticks], top + 1.6 * em),
-    ]
-    return Layer("timeline", [runs, cells, *texts], furniture=True)
+    widest = max(pen.width(name, size=0.9 * em) for name in names)
+    named = np.arange(0, count, math.ceil((widest + em) / cell))
+    named = named[(stops[named] + widest / 2 <= band[2] + 1) | (named == 0)]
+    x = np.maximum(stops[named], band[0] + widest / 2)
+    points = np.column_stack([stops, np.full(count, line)])
+    dots = Circles(
+        centres=points[named],
+        radius=0.2 * em,
+        fill=[colors["ink" if segment[period] == segment[now] else "neutral"] for period in named],
+    )
+    knob = Circles(
+        centres=points[[now]],
+        radius=0.4 * em,
+        fill=colors["ink"],
+        stroke=colors["background"],
+        stroke_width=0.14 * em,
+    )
+    texts = [pen.write([names[period] for period in named], x, line + 1.15 * em, "middle", size=0.9 * em)]
+    if len(segments) > 2:
+        heading = "The line breaks where links change most"
+        texts.append(pen.write([heading], band[2], line - 1.2 * em, "end", size=0.9 * em))
+    return Layer("timeline", [runs, dots, knob, *texts, cells], furniture=True)

@@ -149,6 +149,34 @@ def test_data_with_no_facet_is_told_to_name_one():
         draw({"version": 1, "kind": "solar_map", "data": {"nodes": pl.DataFrame({"id": ["a"]})}})
 
 
+def graph_of(links, **spec):
+    edges = {"path": pl.DataFrame(links, schema=["source", "target", "year"], orient="row"), "time": "year"}
+    return draw({"version": 1, "kind": "solar_map", "data": {"edges": edges}, **spec})
+
+
+def test_a_bare_graph_has_a_ring_of_each_cluster_s_neighbours():
+    figure = graph_of([(*pair, 2001) for pair in ("ab", "bc", "ca", "xy", "yz", "zx")])
+    assert_well_set(figure)
+    cluster = {label.id: label.cluster for label in elements(figure.frames[0], "label")}
+    assert cluster["a"] == cluster["b"] == cluster["c"] != cluster["x"]
+    assert {keyword.texts: keyword.cluster for keyword in elements(figure.frames[0], "keyword")} == cluster
+
+
+def test_neighbours_are_those_of_the_period():
+    links = [("a", "b", 2001), ("c", "d", 2001), ("a", "c", 2002), ("b", "d", 2002)]
+    figure = graph_of(links, time="1 year", layout={"top": 1}, focus="a")
+    rings = {f.period: [word.texts for word in elements(f, "keyword")] for f in figure.frames if f.period}
+    assert rings == {"2001": ["b"], "2002": ["c"]}
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+@pytest.mark.parametrize("others", [[], [("b", "c", 2001)]])
+def test_a_node_with_no_neighbour_is_still_shown(open_page, others):
+    figure = graph_of([("a", "a", 2001), *others])
+    assert "a" in figure.table["id"]
+    assert open_page(figure).locator('#picture text.label[data-id="a"]').count() == 1
+
+
 def test_the_example_is_well_set():
     assert_well_set(draw(Path(__file__).parents[3] / "specs" / "debian.yaml"))
 
