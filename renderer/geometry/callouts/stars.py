@@ -5,6 +5,7 @@ choice than `search` makes: the nearest ring of places with a free one, and ther
 """
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -14,14 +15,14 @@ from renderer.geometry.callouts.places import (
     DIRECTIONS,
     DOUBTFUL_WITHIN,
     FACING,
+    LEADERS,
     PADDING,
     Callouts,
     places_round,
 )
 
-RINGS = 9
 # Relative to a label that lies along a link.
-COST_OF_CORNER, COST_OF_LEFT, COST_PER_CIRCLE_CROSSED = 0.15, 0.05, 2.0
+COST_OF_CORNER, COST_OF_LEFT, COST_PER_CROSSING = 0.15, 0.05, 2.0
 # More than the rounding of positions, so that labels which just fit do not touch.
 CLEAR = 0.5
 
@@ -37,43 +38,56 @@ class Stars:
 
 
 def label_stars(stars: Stars, sheet: Floats, reserved: Floats) -> Callouts:
-    """Labels that keep off their star's circles, labels and leaders, and off the `reserved` boxes."""
-    count, circles = stars.radii.shape
-    placed = Callouts(np.full((count, circles, 2), np.nan), np.full((count, circles, 4), np.nan))
-    halves, costs = stars.sizes / 2 + PADDING + CLEAR, _direction_costs(stars.centres)
-    for circle in range(circles):
-        waiting = np.flatnonzero(stars.is_wanted[:, circle])
-        for ring in range(RINGS):
-            if not len(waiting):
-                break
-            which, half = slice(ring * DIRECTIONS, (ring + 1) * DIRECTIONS), halves[waiting, circle]
-            rims, ends, middles = places_round(
-                stars.centres[waiting, circle], stars.radii[waiting, circle], half, which
-            )
-            leaders = np.concatenate([rims, ends], axis=2)
-            cost = costs[waiting, circle] + COST_OF_CORNER * FACING[which].all(axis=1)
-            cost[~_is_on_sheet(middles, half[:, None], sheet, reserved)] = np.inf
-            cost[_meets_circle(stars, waiting, circle, middles, half, DOUBTFUL_WITHIN * (ring == 0))] = np.inf
-            # Only the places that are left are compared with what is already there.
-            row, place = np.nonzero(cost < np.inf)
-            star, middle, leader = waiting[row], middles[row, place, None], leaders[row, place, None]
-            others, their_halves = placed.positions[star, :circle], halves[star, :circle]
-            clash = _overlap(middle, half[row, None], others, their_halves)
-            clash |= _crosses(placed.leaders[star, :circle], middle, half[row, None])
-            if ring:
-                clash |= _crosses(leader, others, their_halves)
-                crossed = _crosses(leader, stars.centres[star], 0.8 * stars.radii[star][..., None] * [1, 1])
-                crossed[:, circle] = False
-                cost[row, place] += COST_PER_CIRCLE_CROSSED * crossed.sum(axis=1)
-            cost[row, place] += np.where(clash.any(axis=1), np.inf, 0)
+    """Labels that keep off their star's circles and labels, and off the `reserved` boxes.
 
-            is_found = cost.min(axis=1) < np.inf
-            chosen = np.flatnonzero(is_found), cost.argmin(axis=1)[is_found]
-            placed.positions[waiting[is_found], circle] = middles[chosen]
-            if ring:
-                placed.leaders[waiting[is_found], circle] = leaders[chosen]
-            waiting = waiting[~is_found]
-    return placed
+    A leader passes beneath other labels only where its circle is shut in by them.
+    """
+    batch = _Batch(stars, sheet, reserved)
+    for circle, is_wanted in enumerate(stars.is_wanted.T):
+        waiting = np.flatnonzero(is_wanted)
+        for may_cross, ring in product((False, True), range(len(LEADERS) + 1)):
+            if len(waiting):
+                waiting = batch.place(waiting, circle, ring, may_cross)
+    return batch.placed
+
+
+class _Batch:
+    def __init__(self, stars: Stars, sheet: Floats, reserved: Floats) -> None:
+        self._stars, self._sheet, self._reserved = stars, sheet, reserved
+        self._halves, self._costs = stars.sizes / 2 + PADDING + CLEAR, _direction_costs(stars.centres)
+        self.placed = Callouts(*(np.full((*stars.radii.shape, width), np.nan) for width in (2, 4)))
+
+    def place(self, rows: Ints, circle: int, ring: int, may_cross: bool) -> Ints:
+        """Labels one circle of these stars in one ring of places. Gives the stars that have no room there."""
+        stars, placed = self._stars, self.placed
+        which, half = slice(ring * DIRECTIONS, (ring + 1) * DIRECTIONS), self._halves[rows, circle]
+        rims, ends, middles = places_round(
+            stars.centres[rows, circle], stars.radii[rows, circle], half, which
+        )
+        leaders = np.concatenate([rims, ends], axis=2)
+        cost = self._costs[rows, circle] + COST_OF_CORNER * FACING[which].all(axis=1)
+        cost[~_is_on_sheet(middles, half[:, None], self._sheet, self._reserved)] = np.inf
+        cost[_meets_circle(stars, rows, circle, middles, half, 0 if ring else DOUBTFUL_WITHIN)] = np.inf
+
+        row, place = np.nonzero(cost < np.inf)
+        star, middle, leader = rows[row], middles[row, place, None], leaders[row, place, None]
+        others, their_halves = placed.positions[star, :circle], self._halves[star, :circle]
+        clash = _overlap(middle, half[row, None], others, their_halves)
+        clash |= _crosses(placed.leaders[star, :circle], middle, half[row, None])
+        if ring:
+            beneath = _crosses(leader, others, their_halves)
+            clash |= beneath & (not may_cross)
+            over = _crosses(leader, stars.centres[star], 0.8 * stars.radii[star][..., None] * [1, 1])
+            over[:, circle] = False
+            cost[row, place] += COST_PER_CROSSING * (over.sum(axis=1) + beneath.sum(axis=1))
+        cost[row, place] += np.where(clash.any(axis=1), np.inf, 0)
+
+        is_found = cost.min(axis=1) < np.inf
+        chosen = np.flatnonzero(is_found), cost.argmin(axis=1)[is_found]
+        placed.positions[rows[is_found], circle] = middles[chosen]
+        if ring:
+            placed.leaders[rows[is_found], circle] = leaders[chosen]
+        return rows[~is_found]
 
 
 def _direction_costs(centres: Floats) -> Floats:

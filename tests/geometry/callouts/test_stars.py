@@ -30,16 +30,17 @@ def test_the_labels_of_a_pair_face_away_from_their_link():
 def test_labels_keep_off_everything_in_their_star(circles):
     stars = crowded_stars(30, circles)
     placed = label_stars(stars, SHEET, RESERVED)
-    is_placed = ~np.isnan(placed.positions[..., 0])
-    assert is_placed.mean() > 0.9
-    for star, shown in enumerate(is_placed):
-        labels = shapely.box(*bounds(placed.positions[star, shown], stars.sizes[star, shown]).T)
+    assert np.isfinite(placed.positions).all()
+    for star in range(30):
+        labels = shapely.box(*bounds(placed.positions[star], stars.sizes[star]).T)
         discs = shapely.buffer(shapely.points(stars.centres[star]), stars.radii[star])
         leaders = [
             shapely.LineString(row.reshape(2, 2)) for row in placed.leaders[star] if np.isfinite(row[0])
         ]
         assert shapely.intersects(labels[:, None], labels).sum() == len(labels)
-        assert not shapely.intersects(labels[:, None], [*discs, *leaders, shapely.box(*RESERVED[0])]).any()
+        assert not shapely.intersects(labels[:, None], [*discs, shapely.box(*RESERVED[0])]).any()
+        # Only in a crowd is a circle shut in, so that its leader must pass beneath a label.
+        assert circles > 6 or not shapely.intersects(labels[:, None], leaders).any()
         assert shapely.box(0, 0, *SHEET).contains(labels).all()
 
 
