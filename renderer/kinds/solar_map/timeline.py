@@ -87,7 +87,7 @@ def timeline_layer(pen: Pen, band: Box, names: list[str], segments: Ints, now: i
         stroke_width=0.14 * em,
     )
     texts = [pen.write([names[period] for period in named], x, line + 1.15 * em, "middle", size=0.9 * em)]
-    if len(segments) > 2:
-        heading = "The line breaks where links change most"
+    heading = "The line breaks where links change most"
+    if len(segments) > 2 and pen.width(heading, size=0.9 * em) <= room:
         texts.append(pen.write([heading], band[2], line - 1.2 * em, "end", size=0.9 * em))
     return Layer("timeline", [runs, dots, knob, *texts, cells], furniture=True)
