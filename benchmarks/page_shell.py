@@ -5,14 +5,13 @@
 With no page, it makes one of 1,500 labels, about as many as a map draws at once.
 """
 
-import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
 import polars as pl
-from playwright.sync_api import CDPSession, sync_playwright
+from browsing import opened
 
 from renderer.output.page import page_html
 from renderer.scene import Figure, Frame, Layer, Texts
@@ -20,16 +19,6 @@ from renderer.text.font import Font
 
 LABELS = 1500
 SIDE = 3000
-
-PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))"
-PAN = """async () => {
-  const times = [];
-  for (let frame = 0; frame < 60; frame++) {
-    netatlas.view.panBy(frame < 30 ? 8 : -8, 2);
-    times.push(await new Promise(requestAnimationFrame));
-  }
-  return times;
-}"""
 
 
 def crowded_page(path: Path) -> Path:
@@ -58,33 +47,12 @@ def crowded_page(path: Path) -> Path:
     return path
 
 
-def work(session: CDPSession) -> float:
-    """Seconds of CPU that the page's main thread has used."""
-    metrics = session.send("Performance.getMetrics")["metrics"]
-    return next(metric["value"] for metric in metrics if metric["name"] == "TaskDuration")
-
-
 def measure(path: Path) -> None:
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--disable-gpu"])
-        tab = browser.new_page(viewport={"width": 1280, "height": 800}, offline=True)
-        session = tab.context.new_cdp_session(tab)
-        session.send("Performance.enable", {"timeDomain": "threadTicks"})
-        tab.goto(path.resolve().as_uri())
-        tab.wait_for_function("() => window.netatlas")
-        opened = tab.evaluate(PAINTED) / 1000
-        print(f"{path.stat().st_size / 1e6:.2f} MB")
-        print(f"opens in {opened:.2f} s, of which {work(session):.2f} s is the main thread's work")
+    with opened(path) as tab:
         for zoom in (1, 8):
-            tab.evaluate("zoom => netatlas.view.zoomBy(zoom)", zoom)
-            tab.wait_for_timeout(1000)
-            tab.evaluate(PAINTED)
-            before = work(session)
-            times = tab.evaluate(PAN)
-            median, slow = np.percentile(np.diff(times), [50, 95])
-            each = 1000 * (work(session) - before) / len(times)
-            print(f"pans at {zoom}x: frames of {median:.1f} ms (95%: {slow:.1f}), {each:.1f} ms of work each")
-        browser.close()
+            tab.page.evaluate("zoom => netatlas.view.zoomBy(zoom)", zoom)
+            tab.settle(1000)
+            print(f"pans at {zoom}x: {tab.pan(60, 8, 2)}")
 
 
 if __name__ == "__main__":

@@ -3,18 +3,13 @@
 The targets: an SVG of 100 by 100 nodes by 365 periods under 5 MB; a million events in under 10 s and 1 GB.
 """
 
-import multiprocessing
-import os
-import subprocess
-import sys
 import tempfile
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 import polars as pl
+from measure import RENDER, measure
 
 START = np.datetime64("2023-01-01", "s")
 YEAR = 365 * 86_400
@@ -50,10 +45,6 @@ def edits(pages: int, random: np.random.Generator) -> pl.DataFrame:
     return pl.DataFrame({"page": popular(random, pages), "user": popular(random, 5000), "time": times})
 
 
-def write_data(make: Callable[[np.random.Generator], pl.DataFrame], path: Path) -> None:
-    make(np.random.default_rng(0)).write_csv(path, datetime_format="%F %T")
-
-
 CASES = [
     ("100 x 100 x 365, all noise", noise, LINKS, 100, ["svg"]),
     ("100 x 100 x 365, a million links", messages, LINKS, 100, ["svg"]),
@@ -67,21 +58,13 @@ def run(folder: Path, data: str, top: int, suffixes: list[str]) -> str:
     spec = folder / "figure.yaml"
     spec.write_text(f"version: 1\nkind: pixel_matrix\ndata: {data}\ntime: 1 day\nlayout: {{top: {top}}}\n")
     outputs = [spec.with_suffix(f".{suffix}") for suffix in suffixes]
-    command = [Path(sys.executable).with_name("render"), "--quiet", "--no-cache", spec]
-    began = time.perf_counter()
-    process = subprocess.Popen([*command, *(word for path in outputs for word in ("-o", path))])
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit("render failed")
-    wall, cpu = time.perf_counter() - began, usage.ru_utime + usage.ru_stime
+    cost = measure([*RENDER, "--no-cache", spec, *(word for path in outputs for word in ("-o", path))])
     sizes = ", ".join(f"{path.suffix[1:]} {path.stat().st_size / 1e6:.2f} MB" for path in outputs)
-    return f"{wall:5.1f} s wall {cpu:5.1f} s CPU {usage.ru_maxrss / 1000:5.0f} MB   {sizes}"
+    return f"{cost}; {sizes}"
 
 
 if __name__ == "__main__":
     for name, make, data, top, suffixes in CASES:
         with tempfile.TemporaryDirectory() as scratch:
-            # A child's peak memory starts from its parent's, so the data is made elsewhere.
-            with multiprocessing.get_context("spawn").Pool(1) as pool:
-                pool.apply(write_data, (make, Path(scratch) / "data.csv"))
+            make(np.random.default_rng(0)).write_csv(Path(scratch) / "data.csv", datetime_format="%F %T")
             print(f"{name:42}{run(Path(scratch), data, top, suffixes)}", flush=True)

@@ -1,16 +1,14 @@
-"""CPU time and peak memory of the readers, each in a process of its own.
+"""Time and peak memory of the readers, each as a whole process.
 
 Usage: python benchmarks/reading.py [GRAPH.gv ...]
 """
 
-import resource
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import polars as pl
+from measure import measure
 
 from renderer.data.read.graph import read_graph
 from renderer.data.read.table import read_table
@@ -60,23 +58,16 @@ def read_with_pygraphviz(path: Path) -> None:
 TASKS = {task.__name__: task for task in (write_log, sum_by_node_and_year, read_ours, read_with_pygraphviz)}
 
 
-def measure(task: str, path: Path) -> None:
-    start = time.process_time()
-    TASKS[task](path)
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(f"{path.name:16} {task:22} {time.process_time() - start:6.2f} s {megabytes:6.0f} MB")
-
-
 def main(graphs: list[str]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         runs = [(task, graph) for graph in graphs for task in ("read_ours", "read_with_pygraphviz")]
         runs += [(task, f"{folder}/{log}") for log in LOGS for task in ("write_log", "sum_by_node_and_year")]
-        for run in runs:
-            subprocess.run([sys.executable, __file__, *run], check=True)
+        for task, path in runs:
+            print(f"{Path(path).name:16} {task:22} {measure([sys.executable, __file__, task, path])}")
 
 
 if __name__ == "__main__":
     if len(sys.argv) == 3 and sys.argv[1] in TASKS:
-        measure(sys.argv[1], Path(sys.argv[2]))
+        TASKS[sys.argv[1]](Path(sys.argv[2]))
     else:
         main(sys.argv[1:])
