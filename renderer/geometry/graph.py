@@ -26,6 +26,9 @@ class Graph:
         pairs, which = np.unique(low * size + high, return_inverse=True)
         return cls(size, pairs // max(size, 1), pairs % max(size, 1), sum_by(which, weight[kept], len(pairs)))
 
+    def unlinked(self) -> "Graph":
+        return Graph(self.size, self.source[:0], self.target[:0], self.weight[:0])
+
     def merged(self, group: Ints) -> "Graph":
         """The graph between groups of nodes."""
         return Graph.simple(int(group.max()) + 1, group[self.source], group[self.target], self.weight)

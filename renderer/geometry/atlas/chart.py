@@ -20,7 +20,7 @@ from renderer.geometry.smoothing import smooth_inner_borders
 
 # Labels cover at least this share of the bounding box of a map with so many nodes.
 LEAST_INK, INK_FROM = 0.204, 100
-ATTEMPTS = 12
+ATTEMPTS, MOST_SETBACKS = 12, 3
 # At the tightest spacing, other coasts may still pack better.
 SECOND_CHANCES = 3
 
@@ -70,6 +70,9 @@ def chart_grown(crowd: Crowd, positions: Floats, tiled: int, seed: int) -> Packe
     level = next((i for i, s in enumerate(SPACINGS) if likely_ink(crowd, s) >= least_ink), len(SPACINGS) - 1)
     room, attempt, setbacks = 1.0, 0, 0
     while True:
+        if len(crowd.ties.source) and (setbacks == MOST_SETBACKS or _is_mosaic(crowd)):
+            # With an island for each country, nothing can hem one in or cut it in two.
+            return chart_grown(replace(crowd, ties=crowd.ties.unlinked()), positions, tiled, seed)
         attempt += 1
         # A tighter spacing alone keeps the same terrain, so that like maps look alike.
         rng = np.random.default_rng([seed, setbacks, max(level - len(SPACINGS) + 1, 0)])
@@ -90,6 +93,13 @@ def chart_grown(crowd: Crowd, positions: Floats, tiled: int, seed: int) -> Packe
             level += 1
         else:
             return chart.packed()
+
+
+def _is_mosaic(crowd: Crowd) -> bool:
+    """Whether a landmass has hundreds of countries of a label or three, which are too fine for the grid."""
+    landmass = crowd.ties.components()
+    countries, boxes = np.bincount(landmass), np.bincount(landmass[crowd.country])
+    return bool(((countries > 300) & (boxes < 4 * countries)).any())
 
 
 def chart_given(crowd: Crowd, positions: Floats, tiled: int, seed: int) -> Packed:

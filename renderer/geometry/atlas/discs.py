@@ -6,6 +6,7 @@ from scipy.spatial import cKDTree
 
 from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.graph import Graph, sum_by
+from renderer.geometry.sunflower import GOLDEN_ANGLE
 
 
 def affinity(ties: Graph) -> Floats:
@@ -13,7 +14,8 @@ def affinity(ties: Graph) -> Floats:
     strongest = np.zeros(ties.size)
     np.maximum.at(strongest, ties.source, ties.weight)
     np.maximum.at(strongest, ties.target, ties.weight)
-    return ties.weight / np.sqrt(strongest[ties.source] * strongest[ties.target])
+    share = np.sqrt(ties.weight / strongest[ties.source]) * np.sqrt(ties.weight / strongest[ties.target])
+    return np.maximum(share, 1e-6)
 
 
 def spanning(ties: Graph) -> Bools:
@@ -61,5 +63,5 @@ def _moves(first: Ints, second: Ints, closing: Floats, radii: Floats) -> Floats:
 
 
 def _spiral(count: int) -> Floats:
-    turn = np.arange(count) * 2.399963
+    turn = np.arange(count) * GOLDEN_ANGLE
     return np.column_stack([np.cos(turn), np.sin(turn)])

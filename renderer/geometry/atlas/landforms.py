@@ -13,6 +13,7 @@ from renderer.geometry.clustering import by_size
 from renderer.geometry.graph import mean_by, members, sum_by
 
 LARGEST_ISLET = 12
+MOST_CELLS = 400_000
 
 
 def likely_ink(crowd: Crowd, spacing: Spacing) -> float:
@@ -36,6 +37,7 @@ def lay_ground(
     is_islet = (np.bincount(landmass_of) == 1) & (np.bincount(landmass) <= LARGEST_ISLET)
     sizes, areas, em = crowd.padded(spacing), crowd.land_areas(spacing), crowd.em
     cell = float(np.clip(np.sqrt(areas.sum() / 60_000), spacing.cell * em, 1.7 * spacing.cell * em))
+    cell = max(cell, float(np.sqrt(areas.sum() / MOST_CELLS)))
 
     grids: dict[int, Ints] = {}
     centres = np.concatenate([positions, centroids[crowd.country[crowd.is_name]]])

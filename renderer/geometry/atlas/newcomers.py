@@ -5,6 +5,7 @@ from scipy import sparse
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import Graph, mean_by
+from renderer.geometry.sunflower import GOLDEN_ANGLE
 
 
 def place_newcomers(graph: Graph, country: Ints, positions: Floats) -> tuple[Ints, Floats]:
@@ -14,7 +15,7 @@ def place_newcomers(graph: Graph, country: Ints, positions: Floats) -> tuple[Int
     known node becomes a new country, out at sea.
     """
     country, positions, links = country.copy(), positions.copy(), graph.matrix()
-    turn = np.arange(graph.size) * 2.399963
+    turn = np.arange(graph.size) * GOLDEN_ANGLE
     spiral = np.column_stack([np.cos(turn), np.sin(turn)])
     while len(waiting := np.flatnonzero(country < 0)):
         ties = links[waiting].tocoo()

@@ -6,6 +6,8 @@ from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.atlas.noise import fractal
 
 FILL = 0.74
+# Past a few masks the search takes a short cut, in a grid of so many districts each way.
+FEW, DISTRICTS = 150, 10
 
 
 def pack(
@@ -70,18 +72,22 @@ def _try(masks: list[Bools], halos: list[Bools], areas: Ints, wanted: Floats, op
     taken = np.zeros(shape + 2 * border, bool)
     sheet = taken[border:-border, border:-border]
     corners = np.zeros((len(masks), 2), np.int64)
+    overflow: dict[tuple[float, ...], Ints] = {}
     first_small = (areas > open_sea.size / 200).sum()
     for turn, index in enumerate(np.argsort(-areas, kind="stable")):
         if turn == first_small:
             sheet |= open_sea
         mask, halo = masks[index], halos[index]
-        goal = np.clip(wanted[index] * shape - np.divide(mask.shape, 2), 0, shape - mask.shape).astype(
-            np.int64
-        )
+        # Where a district has filled up, the search goes on from its last berth and not through it all again.
+        district = tuple(np.rint(wanted[index] * DISTRICTS).tolist())
+        aim = overflow.get(district, wanted[index] * shape - np.divide(mask.shape, 2))
+        goal = np.clip(aim, 0, shape - mask.shape).astype(np.int64)
         corner = _nearest_berth(sheet, mask, goal)
         if corner is None:
             return None
         corners[index] = corner
+        if turn >= FEW and (district in overflow or np.abs(corner - goal).max() > 4 * max(mask.shape)):
+            overflow[district] = corner
         top, left = corner + border - (len(halo) - len(mask)) // 2
         taken[top : top + len(halo), left : left + halo.shape[1]] |= halo
     return corners

@@ -105,6 +105,14 @@ def test_a_label_wider_than_its_ground_still_has_a_coast_close_round_it():
     assert np.ptp(chart.land.bounds[::2]) < 3400
 
 
+def test_hundreds_of_tiny_countries_become_islands():
+    crowd = crowd_of(as_graph(nx.cycle_graph(640)), country=np.arange(640) // 2)
+    chart = grown(crowd)
+    assert_legible(crowd, chart)
+    assert set(shapely.get_num_geometries(chart.countries)) == {1}
+    assert crowd.ink / chart.land.envelope.area >= 0.2
+
+
 def test_components_are_islands():
     chart = grown(crowd_of(as_graph(nx.disjoint_union_all([nx.complete_graph(n) for n in (30, 15, 3, 1)]))))
     assert len(chart.land.geoms) == 4

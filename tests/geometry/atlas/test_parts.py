@@ -88,3 +88,10 @@ def test_longer_edges_across_a_border_part_the_countries(method):
         return np.linalg.norm(positions[country == 0].mean(0) - positions[country == 1].mean(0))
 
     assert apart(75) > 2 * apart(1)
+
+
+@pytest.mark.parametrize("unit", [2.0**-1000, 2.0**1000])
+def test_the_unit_of_the_weights_does_not_matter(unit):
+    ring, country = np.arange(12), np.arange(12) // 3
+    plain, scaled = (Graph.simple(12, ring, (ring + 1) % 12, u * (1.0 + ring)) for u in (1, unit))
+    assert survey(scaled, country, "auto", 75, 0) == pytest.approx(survey(plain, country, "auto", 75, 0))
