@@ -18,7 +18,10 @@ from made_up import write_log, write_network
 from measure import RENDER, Cost, measure
 
 GRAPHS = ["gmap/MUSIC_250", "gmap/gd", "gmap/lastfm", "gmap/books", "cond-mat/cond-mat"]
-GVMAP = 'sfdp -Goverlap=prism -Nshape=plaintext -Nmargin=0 -Nwidth=0 -Nheight=0 "$1" | gvmap -e | neato -n2 -Tsvg >"$2"'
+GVMAP = (
+    'sfdp -Goverlap=prism -Nshape=plaintext -Nmargin=0 -Nwidth=0 -Nheight=0 "$1"'
+    ' | gvmap -e | neato -n2 -Tsvg >"$2"'
+)
 QUALITIES = ["pieces", "countries", "overlaps", "strays", "clipped", "ink", "neighbours", "modularity"]
 NETWORK = (
     "data: {nodes: nodes.csv, edges: edges.csv, series: {path: plays.csv, wide: true, cumulative: false}}"
@@ -71,7 +74,7 @@ def trends(scratch: Path, _: Path) -> None:
         spec = write_spec(
             scratch, "trend_map", NETWORK, "time: 1 day", f"layout: {{top: {top}}}", f"output: [{outputs}]"
         )
-        what = f"{nodes:,} nodes, {top:,} shown, {4 * periods - 3} frames 1,600 px wide, to {' and '.join(suffixes)}"
+        what = f"{nodes:,} nodes, {top:,} shown, {4 * periods - 3} frames, to {' and '.join(suffixes)}"
         show(what, measure([*RENDER, spec, "--no-cache"]))
 
 

@@ -82,7 +82,7 @@ def contrast(colors: Sequence[str], grounds: Sequence[str]) -> Floats:
 
 @lru_cache(maxsize=4096)
 def legible(color: str, *grounds: str, ratio: float = LEGIBLE) -> str:
-    """The colour of the same hue, nearest in lightness, that reads on every ground; else the best there is."""
+    """The nearest shade of the same hue that reads on every ground; failing that, the best there is."""
     if contrast([color], grounds).min() >= ratio:
         return color
     lab = to_oklab([color])[0]

@@ -14,6 +14,8 @@ from renderer.text.font import Font
 if TYPE_CHECKING:
     import polars as pl
 
+MOST_FRAMES = 9_999
+
 Numbers = float | Sequence[float] | Floats
 Strings = str | Sequence[str]
 Box = tuple[float, float, float, float]

@@ -8,11 +8,9 @@ from renderer.errors import InputError, Mistake
 from renderer.files import whole, whole_set
 from renderer.output import paths
 from renderer.output.options import Options, Progress
-from renderer.scene import Figure, Frame
+from renderer.scene import MOST_FRAMES, Figure, Frame
 
 __all__ = ["Options", "misfit", "write"]
-
-MOST_FRAMES = 9_999
 
 _RASTERS = (".png", ".gif", ".webp", ".mp4")
 _DATA = (".csv", *paths.GEOGRAPHY)

@@ -3,10 +3,11 @@
 from renderer.arrays import Floats
 from renderer.data.dataset import Dataset
 from renderer.kinds.furniture import Key
+from renderer.kinds.label_size_key import size_keys
 from renderer.kinds.map.basemap import BaseMap
 from renderer.kinds.map.close_up import focus_key, focus_neighbours, locator_key
 from renderer.kinds.map.land import borders_layer, sea_layer
-from renderer.kinds.map.legend import countries_key, size_keys
+from renderer.kinds.map.legend import countries_key
 from renderer.kinds.map.recommendation_marks import advice_key
 from renderer.kinds.map.still import Still
 from renderer.scene import Layer

@@ -142,7 +142,7 @@ def build_base_map(
         np.concatenate([labels.sizes, names.sizes + 0.45 * names.font_sizes[:, None]]),
         np.concatenate([country, names.shown]),
         # Links would draw nodes out of the order that the canonical map gives them.
-        Graph(graph.size, graph.source[:0], graph.target[:0], graph.weight[:0]) if whole_graph else graph,
+        graph.unlinked() if whole_graph else graph,
         territory.graph.merged(territory.country).among(present),
         labels.em,
         labels.ink,

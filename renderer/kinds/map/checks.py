@@ -1,13 +1,26 @@
 """The mistakes in a map's spec that show only beside its data."""
 
+import numpy as np
+
 from renderer.data.dataset import Dataset
 from renderer.errors import Mistakes
+from renderer.kinds.font_size import font_sizes
 from renderer.kinds.map.canonical_file import read_places
+from renderer.kinds.map.countries import given_positions
 from renderer.kinds.map.names import tags_of
+from renderer.kinds.map.still import top_nodes
 from renderer.spec.section import Spec
 
 
 def check(spec: Spec, dataset: Dataset) -> None:
+    check_fields(spec, dataset)
+    layout, nodes = spec["layout"], top_nodes(spec, dataset)
+    font_sizes(spec["encodings"]["font_size"], dataset.numbers(spec["encodings"]["font_size"])[nodes])
+    if layout["type"] == "given":
+        given_positions(layout, dataset, np.arange(dataset.size) if "canonical" in layout else nodes)
+
+
+def check_fields(spec: Spec, dataset: Dataset) -> None:
     layout, encodings, mistakes = spec["layout"], spec["encodings"], Mistakes()
     fields = [(encodings.get(part), "field") for part in ("font_size", "heat", "recommendations")]
     fields += [(encodings.get("recommendations"), "seen"), (layout, "x"), (layout, "y")]

@@ -62,7 +62,7 @@ def stated_countries(layout: Spec, dataset: Dataset, nodes: Ints) -> list[str]:
     if lacking := [node for node in nodes.tolist() if not values[node]]:
         layout.warn(
             "countries",
-            f"{len(lacking):,} of the nodes have no '{layout['countries']}', "
+            f"no '{layout['countries']}' for {len(lacking):,} of the nodes, "
             f"such as '{dataset.nodes['id'][lacking[0]]}'",
             f"They share the country {STATELESS}. Fill the column in, or leave them out with `where`.",
         )
@@ -82,7 +82,7 @@ def given_positions(layout: Spec, dataset: Dataset, nodes: Ints) -> Floats:
             if len(lacking := nodes[~np.isfinite(values)]):
                 raise layout.error(
                     key,
-                    f"{len(lacking):,} of the nodes have no position, "
+                    f"no position for {len(lacking):,} of the nodes, "
                     f"such as '{dataset.nodes['id'][int(lacking[0])]}'",
                     "Fill the column in, leave those nodes out with `where`, or use `layout: auto`.",
                 )

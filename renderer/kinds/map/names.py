@@ -18,6 +18,8 @@ from renderer.text.measure import boxes, wrap
 
 # A smaller country is told well enough by its members' own labels.
 FEWEST_MEMBERS = 6
+# Up to this many, countries that a field names all show their names, which nothing else would tell.
+FEW_COUNTRIES = 60
 CANDIDATE_TAGS = 6
 
 
@@ -47,7 +49,7 @@ def name_countries(
     section, stated = spec["encodings"]["country_names"], "countries" in spec["layout"] and are_names(keys)
     fewest = FEWEST_MEMBERS
     if stated and not (section is not False and "field" in section):
-        names, origin, fewest = keys, "", 1
+        names, origin, fewest = keys, "", 1 if len(keys) <= FEW_COUNTRIES else FEWEST_MEMBERS
     else:
         field, tags = tags_of(section, dataset)
         leaders = _leaders(dataset, nodes, country)

@@ -13,6 +13,7 @@ from renderer.kinds.map.basemap import BaseMap, Labels
 from renderer.kinds.map.lettering import on_plate
 from renderer.kinds.map.plates import label_plates, plates_mark
 from renderer.kinds.map.recommendations import Advice
+from renderer.kinds.words import listed
 from renderer.scene import Circles, Layer, Paths, Primitive, Texts
 from renderer.spec.theme import Theme
 from renderer.text.measure import wrap
@@ -107,9 +108,8 @@ def side_panel(advice: Advice | None, dataset: Dataset, base: BaseMap, theme: Th
     labels = dataset.nodes["label"].gather(base.labels.nodes)
     for pick, reasons in zip(advice.picks, advice.reasons, strict=True) if advice else ():
         name, *others = (" ".join(labels[int(index)].split()) for index in (pick, *reasons))
-        listed = " and ".join(filter(None, [", ".join(others[:-1]), *others[-1:]]))
         (title,) = wrap([name + "," * bool(others)], theme.fonts["strong"], PANEL_WIDTH)
-        (why,) = wrap([f"because of {listed}"], theme.fonts["text"], PANEL_WIDTH)
+        (why,) = wrap([f"because of {listed(others)}"], theme.fonts["text"], PANEL_WIDTH)
         entries.append((title.split("\n"), why.split("\n") if others else []))
     return Panel(entries, round(theme.style["text_size"] * max(base.extent[0] / 1000, 1) ** 0.65, 1), theme)
 

@@ -34,11 +34,15 @@ class Still:
     advice: Advice | None
 
 
+def top_nodes(spec: Spec, dataset: Dataset) -> Ints:
+    return dataset.top(spec["layout"].get("top") or None, dataset.metric("long_term"))
+
+
 def decide(spec: Spec, dataset: Dataset, theme: Theme) -> Still:
     layout, encodings = spec["layout"], spec["encodings"]
     heat = encodings.get("heat")
     theme = with_quiet_sea(theme) if heat else theme
-    nodes = dataset.top(layout.get("top") or None, dataset.metric("long_term"))
+    nodes = top_nodes(spec, dataset)
     values = dataset.numbers(encodings["font_size"])[nodes]
     sizes = font_sizes(encodings["font_size"], values)
     advice = advise(encodings.get("recommendations"), dataset, nodes)

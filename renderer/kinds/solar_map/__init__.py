@@ -7,10 +7,11 @@ import polars as pl
 
 from renderer.data.dataset import Dataset
 from renderer.errors import Mistakes
+from renderer.kinds.frame_limit import check_frame_count
 from renderer.kinds.furniture import Sheet
 from renderer.kinds.solar_map.corpus import chosen_facets, facets_of, focused_entities
 from renderer.kinds.solar_map.disc import Disc, lay_out_disc
-from renderer.kinds.solar_map.frames import frames_of
+from renderer.kinds.solar_map.frames import FEWEST_STEPS, frames_of
 from renderer.kinds.solar_map.inks import Inks
 from renderer.kinds.solar_map.legend import description, focus_keys, legend_keys
 from renderer.kinds.solar_map.page import page_of
@@ -32,6 +33,9 @@ def check(spec: Spec, dataset: Dataset) -> None:
     if spec["encodings"]["font_size"]["field"] != "long_term":
         with mistakes.gather():
             dataset.check_numbers(spec["encodings"]["font_size"])
+    if dataset.periods is not None:
+        with mistakes.gather():
+            check_frame_count(spec, len(dataset.periods), FEWEST_STEPS)
     mistakes.raise_any()
 
 

@@ -11,8 +11,8 @@ from renderer.kinds.solar_map.stage import Stage
 from renderer.kinds.solar_map.timeline import period_titles, stamp_layer, stamp_width, timeline_layer
 from renderer.scene import Box, Frame, Layer
 
-# The share of a period's time spent gliding to the next, and the frames that may be spent on it.
-GLIDE = 0.36
+# How long a glide takes, where a period is held for 1, and the frames that may be spent on it.
+GLIDE = 0.45
 MOST_STEPS, FEWEST_STEPS, ALL_STEPS = 9, 3, 120
 
 
@@ -27,7 +27,7 @@ def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
     for period, cloud in enumerate(stage.disc.clouds):
         layers = [contour_layer(stage, period), ring_layer(stage, period), *texts[period], *dates[period]]
         is_last = period == count - 1
-        frames.append(Frame(layers, cloud.snapshot.period, 1 if is_last else 1 - GLIDE))
+        frames.append(Frame(layers, cloud.snapshot.period))
         for step in range(0 if is_last else steps):
             time = (step + 1) / (steps + 1)
             moving = between(stage, period, texts[period], texts[period + 1], time)

@@ -7,9 +7,10 @@ import polars as pl
 
 from renderer.data.dataset import Dataset
 from renderer.kinds.furniture import Key, Sheet, swatch_key
+from renderer.kinds.label_size_key import size_keys
 from renderer.kinds.map.basemap import BaseMap, build_base_map, measure_labels
 from renderer.kinds.map.heat import NO_BIN
-from renderer.kinds.map.legend import countries_key, heading, size_keys, summary
+from renderer.kinds.map.legend import countries_key, heading, summary
 from renderer.kinds.map.links import choose_links
 from renderer.kinds.map.terrain import survey_terrain
 from renderer.kinds.tables import with_metrics

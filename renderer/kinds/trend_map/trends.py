@@ -29,20 +29,10 @@ class Trends:
 
 
 def follow_trends(spec: Spec, dataset: Dataset, theme: Theme) -> Trends:
-    if dataset.periods is None:
-        raise spec.error(
-            "data", "a trend map needs dates", "Give `events` or a `series` with a `time` column."
-        )
-    everyone = _tops(spec, dataset)
-    nodes = np.flatnonzero(everyone.any(axis=0))
-    shown, encodings = everyone[:, nodes], spec["encodings"]
+    assert dataset.periods
+    encodings, (nodes, shown) = spec["encodings"], period_tops(spec, dataset)
     _doubt_sparseness(spec, shown)
-
-    values = np.where(shown, dataset.numbers_by_period(encodings["font_size"])[:, nodes], np.nan)
-    sizes = np.zeros(shown.shape)
-    for row, is_shown, period_values in zip(sizes, shown, values, strict=True):
-        row[is_shown] = font_sizes(encodings["font_size"], period_values[is_shown])
-
+    values, sizes = period_sizes(encodings["font_size"], dataset, nodes, shown)
     heat, bins = None, np.full(shown.shape, NO_BIN)
     if encodings["heat"]:
         warmth = np.where(shown, dataset.numbers_by_period(encodings["heat"])[:, nodes], np.nan)
@@ -51,8 +41,17 @@ def follow_trends(spec: Spec, dataset: Dataset, theme: Theme) -> Trends:
     return Trends(list(dataset.periods.names), nodes, shown, values, sizes, heat, bins)
 
 
-def _tops(spec: Spec, dataset: Dataset) -> Bools:
-    """Which of all the nodes are in each period's top."""
+def period_sizes(section: Spec, dataset: Dataset, nodes: Ints, shown: Bools) -> tuple[Floats, Floats]:
+    """The values that size the labels, and the sizes, each period's on a scale of its own."""
+    values = np.where(shown, dataset.numbers_by_period(section)[:, nodes], np.nan)
+    sizes = np.zeros(shown.shape)
+    for row, is_shown, period_values in zip(sizes, shown, values, strict=True):
+        row[is_shown] = font_sizes(section, period_values[is_shown])
+    return values, sizes
+
+
+def period_tops(spec: Spec, dataset: Dataset) -> tuple[Ints, Bools]:
+    """The nodes that are in any period's top, and which of them are in each."""
     short_term, long_term = dataset.metric_by_period("short_term"), dataset.metric_by_period("long_term")
     shown = np.zeros(short_term.shape, bool)
     for row, recent, overall in zip(shown, short_term, long_term, strict=True):
@@ -64,7 +63,8 @@ def _tops(spec: Spec, dataset: Dataset) -> Bools:
             "Check that `time` covers the data. A cumulative series needs two snapshots to show a change; "
             "if its values are amounts per date, set `cumulative: false`.",
         )
-    return shown
+    nodes = np.flatnonzero(shown.any(axis=0))
+    return nodes, shown[:, nodes]
 
 
 def _doubt_sparseness(spec: Spec, shown: Bools) -> None:

@@ -89,7 +89,7 @@ def test_names_from_leaders_from_a_field_or_not_at_all(map_of, elements_of):
 
 
 def test_a_node_with_no_country_is_reported(figure_of):
-    with pytest.warns(FigureWarning, match="1 of the nodes have no 'land', such as 'b'"):
+    with pytest.warns(FigureWarning, match="no 'land' for 1 of the nodes, such as 'b'"):
         figure = figure_of(
             {"n.csv": "id,land / a,x / b,"}, kind="map", data={"nodes": "n.csv"}, layout={"countries": "land"}
         )
@@ -103,7 +103,7 @@ def test_given_positions_have_y_upward(figure_of):
     assert (north - west) / (east - west)[0] == pytest.approx([0, -4 / 9], abs=0.01)
     flipped = figure_of(files, kind="map", data={"nodes": "n.csv"}, layout={"type": "given", "y_down": True})
     assert flipped.table["y"].arg_max() == 1
-    with pytest.raises(InputError, match="no position, such as 'b'"):
+    with pytest.raises(InputError, match="no position for 1 of the nodes, such as 'b'"):
         figure_of({"n.csv": "id,x,y / a,0,0 / b,,1"}, kind="map", data={"nodes": "n.csv"}, layout="given")
 
 

@@ -8,16 +8,14 @@ import shapely
 from shapely import affinity
 from svgelements import Path
 
-from renderer.data.load import load_dataset
-from renderer.kinds import solar_map
+from renderer import pipeline
 from renderer.scene import Paths, Texts
 from renderer.spec.load import load_spec
 from renderer.text.measure import boxes
 
 
 def draw(source):
-    loaded = load_spec(source)
-    return solar_map.draw(loaded.spec, load_dataset(loaded.spec), loaded.theme)
+    return pipeline.draw(load_spec(source), []).figure
 
 
 def elements(frame, role):

@@ -3,6 +3,7 @@ import polars as pl
 import pytest
 
 from benchmarks.solar_stability import measure
+from renderer.errors import InputError
 from renderer.scene import Rects
 from tests.kinds.solar_map.drawn import assert_well_set, draw, elements
 
@@ -81,3 +82,8 @@ def test_the_infovis_authors_are_well_set_and_steady(shared):
     moved, _, moved_aligned, stress, stress_alone = measure(spec, [])
     assert moved < moved_aligned / 3
     assert stress < 1.1 * stress_alone
+
+
+def test_too_many_frames_are_refused_before_drawing(solar):
+    with pytest.raises(InputError, match="frames, and the limit is 9,999"):
+        solar(time={"step": "3 hours"})

@@ -145,3 +145,16 @@ def test_movielens(shared):
     found = {row[0]: row[1:] for row in hottest["period", "id", "short_term", "long_term", "heat_bin"].rows()}
     assert found["2015"] == ("2571", 35, 213, 5)
     assert found["2017"] == ("318", 31, 303, 5)
+
+
+@pytest.mark.parametrize(
+    ("setting", "message"),
+    [
+        ("time.step=6 hours", r"periods make [\d,]+ frames, and the limit is 9,999"),
+        ("encodings.font_size.formula=log(value - 5)", "gives a font size of"),
+    ],
+)
+def test_checking_refuses_what_drawing_would(trend_of, tmp_path, setting, message):
+    trend_of()
+    with pytest.raises(InputError, match=message):
+        pipeline.prepare(load_spec(tmp_path / "spec.yaml", [setting]), [])
