@@ -55,8 +55,8 @@ def grow(
             always_land[way] = True
             # A third country must not wedge itself between the two.
             distance[:, way] -= 0.5 * radii[pair].min() * np.isin(rivals[:, way], pair)
-        lengths = (-distance, height[chosen], radii, reach, usual_radius)
-        return Claims(rivals, always_land, *(length / size for length in lengths))
+        lengths = (-distance / size, height[chosen] / size, radii / size, reach / size)
+        return Claims(rivals, always_land, *lengths, usual_radius / size)
 
     # On a coarser grid first, where each country moves toward the middle of what it wins.
     stride = max(1, int(np.sqrt(len(cells) / (2000 + 120 * len(radii)))))

@@ -22,7 +22,7 @@ from renderer.kinds.map.close_up import (
 )
 from renderer.kinds.map.heat import NO_BIN
 from renderer.kinds.map.legend import summary
-from renderer.kinds.map.lettering import label_marks, names_layer, on_plate
+from renderer.kinds.map.lettering import label_marks, names_layer, on_any_ground, on_plate
 from renderer.kinds.map.page import build_page
 from renderer.kinds.map.recommendation_marks import advice_layer, side_panel
 from renderer.kinds.map.still import Still, decide
@@ -70,10 +70,8 @@ def _lettering(still: Still, base: BaseMap, shown: Ints) -> list[Layer]:
     inks, halo = still.shading.label_colors(theme)
     paper, is_plated = theme.colors["blank"], np.isin(shown, list(plates))
     source, target = np.hstack([focus_links(base, still.focus), *([advice.links] if advice else [])])
-    is_crossed = crossed(
-        bounds(base.centres[shown], base.labels.sizes[shown]),
-        roads(base.centres[source], base.centres[target]),
-    )
+    curves = roads(base.centres[source], base.centres[target])
+    is_crossed = crossed(bounds(base.centres[shown], base.labels.sizes[shown]), curves)
     plain, on_road, plated = shown[~is_plated & ~is_crossed], shown[~is_plated & is_crossed], shown[is_plated]
     groups = [
         (plain, [inks[node] for node in plain], halo),
@@ -86,7 +84,10 @@ def _lettering(still: Still, base: BaseMap, shown: Ints) -> list[Layer]:
         for nodes, ink, rim in groups
         if len(nodes)
     ]
-    return [names_layer(base, theme, *still.shading.name_colors(theme)), Layer("labels", labels)]
+    name_inks, name_halo = still.shading.name_colors(theme)
+    if crossed(bounds(base.name_centres, base.names.sizes), curves).any():
+        name_inks, name_halo = on_any_ground(name_inks, [paper], theme)[0], paper
+    return [names_layer(base, theme, name_inks, name_halo), Layer("labels", labels)]
 
 
 def _table(dataset: Dataset, still: Still, base: BaseMap) -> pl.DataFrame:

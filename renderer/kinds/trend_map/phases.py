@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from renderer.arrays import Bools, Ints
-from renderer.kinds.map.heat import NO_BIN
 from renderer.kinds.trend_map.trends import Trends
 
 # How long each of the three steps shows, where a period's own frame has 1.
@@ -40,7 +39,7 @@ def phases(trends: Trends, transitions: bool) -> list[Phase]:
                 1,
                 STEP,
                 shown,
-                np.where(staying, bins, NO_BIN),
+                bins,
                 leaving=np.flatnonzero(shown & ~staying),
             ),
             fallen,

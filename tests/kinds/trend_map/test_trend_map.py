@@ -84,7 +84,7 @@ def test_the_papers_four_frames(trend_of, frames_of):
     assert steps == [["abc", "", ""], ["abc", "c", ""], ["ab", "", ""], ["ab", "", "d"], ["abd", "", ""]]
     # a falls to bin 1 in the second step, while b waits for the new period to rise.
     bins = [marks(frame, "heat")[0].data["bin"] for frame in frames[:5]]
-    assert bins == [["1", "2", "3"], ["2", "3"], ["1", "2"], ["1", "2"], ["1", "2", "3"]]
+    assert bins == [["1", "2", "3"], ["1", "2", "3"], ["1", "2"], ["1", "2"], ["1", "2", "3"]]
     assert not ids(frames[8], "label")
     assert len({id(marks(frame, "country")[0]) for frame in frames}) == 1
     assert [marks(frame, "date")[0].texts for frame in frames[::4]] == [
