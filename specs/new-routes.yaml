@@ -2,7 +2,7 @@
 version: 1
 kind: map
 title: Where Buffalo might fly next
-subtitle: Routes that airports like Buffalo had in 2008, and Buffalo did not
+subtitle: Routes that airports like Buffalo had in the 2008 records, and Buffalo did not
 caption: "Source: US Bureau of Transportation Statistics"
 data:
   nodes: {path: ../examples/airports/airports.csv, id: iata, label: city}
