@@ -31,13 +31,9 @@ def animate(group: Element, shown: set[int], seconds: Sequence[float], still: in
     """Shows a group in the frames `shown`. A viewer that does not animate sees frame `still`."""
     if len(shown) == len(seconds):
         return
-    if still not in shown:
-        group.attribs["display"] = "none"
     starts = [0.0, *accumulate(seconds)]
     changes = [i for i in range(len(seconds)) if i == 0 or (i in shown) != (i - 1 in shown)]
-    attributes = {
-        "attributeName": "display",
-        "values": ";".join("inline" if index in shown else "none" for index in changes),
+    timing = {
         "keyTimes": ";".join(
             f"{starts[index] / starts[-1]:.6f}".rstrip("0").rstrip(".") for index in changes
         ),
@@ -45,4 +41,9 @@ def animate(group: Element, shown: set[int], seconds: Sequence[float], still: in
         "dur": f"{number(starts[-1], 3)}s",
         "repeatCount": "indefinite",
     }
-    group.elements.insert(0, Element("animate", attributes))
+    # `display` spares viewers the work, but only `visibility` tells a script in Chromium what is on show.
+    for name, on, off in (("display", "inline", "none"), ("visibility", "visible", "hidden")):
+        if still not in shown:
+            group.attribs[name] = off
+        values = ";".join(on if index in shown else off for index in changes)
+        group.elements.insert(0, Element("animate", {"attributeName": name, "values": values, **timing}))

@@ -18,16 +18,28 @@ LEAST_NEIGHBOURS = {
 }
 
 
+def judged(shared, picture, *options):
+    command = [sys.executable, shared / "tools" / "judge_map.py", picture, "--json", *options]
+    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+
+
 @pytest.mark.parametrize("name", LEAST_NEIGHBOURS)
 def test_real_graphs(shared, program, tmp_path, name):
     program("chromium")
     program("gvpr")
     graph, picture = shared / "data" / f"{name}.gv", tmp_path / "map.svg"
     table = render({"version": 1, "kind": "map", "data": {"graph": graph}}, picture).table
-    command = [sys.executable, shared / "tools" / "judge_map.py", picture, "--edges", graph, "--json"]
-    found = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    found = judged(shared, picture, "--edges", graph)
     assert found["labels"] == len(table)
     assert found["pieces"] == found["countries"] == table["country"].n_unique()
     assert (found["overlaps"], found["strays"], found["clipped"]) == (0, 0, 0)
     assert found["ink"] >= 0.2
     assert found["neighbours"] >= LEAST_NEIGHBOURS[name]
+
+
+def test_a_trend_map_shows_one_period_without_overlaps(shared, program, tmp_path):
+    program("chromium")
+    render(shared / "specs" / "movies-trend.yaml", {"path": tmp_path / "map.svg", "seconds_per_period": 60})
+    found = judged(shared, tmp_path / "map.svg")
+    assert (found["labels"], found["overlaps"], found["strays"], found["clipped"]) == (100, 0, 0, 0)
+    assert found["pieces"] == found["countries"]
