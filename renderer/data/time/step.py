@@ -1,7 +1,7 @@
 """Lengths of time that follow the calendar."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -44,6 +44,8 @@ _LONGEST = 100_000 * UNIT_LENGTHS["year"]
 class Step:
     count: int
     unit: str
+    # A quarter or a decade has its place in the calendar, where three months or ten years start anywhere.
+    is_calendar: bool = field(default=False, compare=False)
 
     def __str__(self) -> str:
         return f"{self.count} {self.unit}{'' if self.count == 1 else 's'}"
@@ -106,7 +108,7 @@ def read_step(section: Spec, key: str) -> Step:
         word = match[2]
         # "ms" is not the plural of anything here.
         if known := _WORDS.get(word) or (_WORDS.get(word.removesuffix("s")) if len(word) > 2 else None):
-            step = Step(int(match[1] or 1) * known[0], known[1])
+            step = Step(int(match[1] or 1) * known[0], known[1], is_calendar=known[0] > 2)
             if 0 < step.milliseconds <= _LONGEST:
                 return step
     raise section.error(

@@ -110,7 +110,7 @@ class Window:
         # A stated step of days or more starts at the first row's unit, and any other on a round figure.
         round_ = step != self._step or step.milliseconds < DAY
         start = (
-            (step.round_start if round_ else step.floor)(self._span.first)
+            (step.round_start if round_ or step.is_calendar else step.floor)(self._span.first)
             if self._start is None
             else self._start
         )
