@@ -76,6 +76,8 @@ def _unknown(root: Entry, keys: KeyPath) -> Mistake:
         )
     elif users and kind in kinds() and kind not in users:
         problem = f"kind {kind} does not use this key; it belongs to {' and '.join(users)}"
+    elif keys[0] == "encodings" and key in ("type", "actor", "distinct", "over", "weighted"):
+        remedy = f"Define a metric under `metrics`, and give its name here as `field`. {remedy}"
     elif homes := _homes(root, key):
         problem, remedy = "this key does not belong here", f"Move it {' or '.join(homes)}. {remedy}"
     entry = root.at(keys)

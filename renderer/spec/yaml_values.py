@@ -45,7 +45,8 @@ def read_file(path: Path, mistakes: Mistakes) -> Entry:
     if not entry.is_mapping:
         problem = "this file is empty" if entry.value is None else "this file holds no keys and values"
         remedy = (
-            "A spec or a theme is YAML, with lines such as `version: 1`. Data goes under a spec's `data`."
+            "A spec or a theme is YAML, with lines such as `version: 1`. "
+            "Data goes under a spec's `data`: `render --init FILE` writes such a spec."
         )
         raise InputError(Mistake(problem, remedy, place))
     return entry

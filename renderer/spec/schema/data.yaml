@@ -36,7 +36,7 @@ $defs:
     required: [path]
     properties:
       id: {type: string, description: The column that other tables use to name a node.}
-      label: {type: string, description: The column to show on the figure. By default the id.}
+      label: {type: string, description: "The column to show on the figure. By default one with a usual name such as `name`, else the id."}
       name: {type: string, description: "The column with the long form of the label, for tooltips and panels."}
       time: {type: [string, boolean], description: "The column with each node's date, or false for none."}
       description: {type: [string, boolean], description: "The column with a few sentences on each node, or false for none."}

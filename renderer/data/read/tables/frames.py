@@ -37,7 +37,9 @@ def read_frame(section: Spec) -> Part:
     if hasattr(frame, "iloc") and hasattr(frame, "columns"):
         return _part(_from_pandas(frame).lazy(), source)
     problem = f"a {type(frame).__name__} is not a table"
-    raise section.error("path", problem, "Give a path, or a pandas or Polars frame.")
+    raise section.error(
+        "path", problem, "Give a path, or a pandas or Polars frame. A networkx graph goes under `data.graph`."
+    )
 
 
 def _part(rows: pl.LazyFrame, source: Source) -> Part:
