@@ -19,7 +19,7 @@ colors:
   mountain: "#d6ccb8"
   blank: "#20262d"
   leaving: "#1f5c99"
-  entering: "#776400"
+  entering: "#e8c93a"
   gutter: "#1d3349"
 
 palettes:

@@ -25,11 +25,13 @@ def neighbouring(areas: Geometries, reach: float) -> Graph:
     )
 
 
-def differential_colors(neighbours: Graph, palette: Floats, importance: Floats) -> Ints:
+def differential_colors(
+    neighbours: Graph, palette: Floats, importance: Floats, habits: Ints | None = None
+) -> Ints:
     """A palette entry for each area. `palette` has a row for each colour, in a perceptual space.
 
     Areas choose in order of importance, then reconsider. Of equally good colours the least used is taken,
-    and then the earliest.
+    and then the earliest. With `habits`, each keeps that entry unless one that it touches has it too.
     """
     distance = np.linalg.norm(palette[:, None] - palette, axis=-1)
     clash = np.exp(-distance / max(0.4 * distance.mean(), 1e-9)) + 4 * (distance == 0)
@@ -45,6 +47,8 @@ def differential_colors(neighbours: Graph, palette: Floats, importance: Floats) 
             cost = clash[:, beside] @ (links.data[span] * (beside >= 0))
             # A colour that one large area has would suggest a kinship with any other that took it.
             cost += 0.8 * used / (used + share[area]) + 0.04 * np.arange(len(palette))
+            if habits is not None and habits[area] not in beside[links.data[span] >= 1]:
+                cost[habits[area]] = -np.inf
             chosen[area] = cost.argmin()
             used[chosen[area]] += share[area]
     return chosen

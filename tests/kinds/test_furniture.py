@@ -33,6 +33,7 @@ def test_short_numbers(value, text):
 def test_furniture_stays_on_the_sheet_and_clear_of_itself_and_the_plot(width):
     loaded = load_spec(SPEC, ["title=" + "A very long title " * 12, "caption=" + "Sources " * 60])
     legend = [
+        note_key("Tall", "word " * 40, 6),
         ramp_key("Heat", ["#000000", "#ffffff"], [(0, "cool"), (0.5, "mild"), (1, "hot")]),
         swatch_key("Many " * 40, ["#ff0000"] * 20, ["a rather long entry"] * 20),
         type_size_key("Size", [7, 60], ["1", "1,000"]),

@@ -106,14 +106,26 @@ class Sheet:
 
     def _legend(self, keys: Sequence[Key]) -> list[Sequence[Primitive]]:
         """The marks of each key, apart, so that a narrow page can set them one under another."""
-        marks = []
-        em, x, top = self.pen.em, 0.0, self._y + 1.4 * self.pen.em
+        marks, em = [], self.pen.em
+        x, top = 0.0, self._y + 1.4 * em
+        # The right edge and the foot of the row's first key, and the foot of the keys beside it.
+        indent = first_foot = others_foot = 0.0
         for key in keys:
-            pen = replace(self.pen, left=self.pen.room - x)
-            if x and key(pen, 0, 0).width > pen.left:
-                pen, x, top = self.pen, 0.0, self._y + 1.1 * em
-            drawn = key(pen, self._margin + x, top)
+            if x and key(self._pen_at(x), 0, 0).width > self.pen.room - x:
+                size, below = key(self._pen_at(indent), 0, 0), others_foot + 1.1 * em
+                fits_beside = (
+                    x > indent and size.width <= self.pen.room - indent and below + size.height <= first_foot
+                )
+                x, top = (indent, below) if fits_beside else (0.0, self._y + 1.1 * em)
+            drawn = key(self._pen_at(x), self._margin + x, top)
             marks.append(drawn.marks)
+            if x:
+                others_foot = max(others_foot, top + drawn.height)
+            else:
+                indent, first_foot, others_foot = drawn.width + 2.6 * em, top + drawn.height, top
             x += drawn.width + 2.6 * em
             self._y = max(self._y, top + drawn.height)
         return marks
+
+    def _pen_at(self, x: float) -> Pen:
+        return replace(self.pen, left=self.pen.room - x)

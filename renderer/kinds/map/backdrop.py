@@ -17,7 +17,11 @@ from renderer.spec.section import Spec
 def legend_keys(spec: Spec, dataset: Dataset, still: Still, part: BaseMap) -> list[Key]:
     sized_by = dataset.describe(spec["encodings"]["font_size"]["field"])
     return [
-        *([locator_key(still.whole, part, still.shading.fills)] if len(still.focus) else []),
+        *(
+            [locator_key(still.whole, part, still.shading.fills)]
+            if (part.extent < still.whole.extent).any()
+            else []
+        ),
         *size_keys(sized_by, still.size_values, still.font_sizes),
         *([focus_key(still.theme)] if len(focus_neighbours(part, still.focus)) > len(still.focus) else []),
         *still.shading.keys,

@@ -54,6 +54,8 @@ class BaseMap:
     names: Names
     chart: Chart
     sea: Box
+    # With a stored canonical map, a number for each country that is the same in every figure.
+    seniority: Ints | None
 
     @property
     def em(self) -> float:
@@ -155,6 +157,6 @@ def build_base_map(
     extent = np.ceil(np.maximum(high - low + 2 * margin, SMALLEST_SEA))
     chart = chart.moved((extent - low - high) / 2)
     ids = dataset.nodes["id"].gather(nodes).to_list()
-    return BaseMap(
-        labels, ids, graph, country, keys, names, chart, (0, 0, float(extent[0]), float(extent[1]))
-    )
+    seniority = territory.seniority()[present] if "canonical" in spec["layout"] else None
+    sea = 0, 0, float(extent[0]), float(extent[1])
+    return BaseMap(labels, ids, graph, country, keys, names, chart, sea, seniority)

@@ -16,8 +16,8 @@ from renderer.scene import Layer, Paths, Rects
 from renderer.spec.theme import Theme
 
 # In ems: the least that a close-up shows, and how far off a neighbour may lie and still widen it.
-SMALLEST = np.array([66, 42])
-REACH = np.array([52, 34])
+SMALLEST = np.array([58, 36])
+REACH = np.array([36, 23])
 
 
 def close_up(whole: BaseMap, focus: Ints) -> BaseMap:
@@ -53,7 +53,8 @@ def focus_layers(base: BaseMap, focus: Ints, theme: Theme) -> list[Layer]:
         data={"source": [base.ids[i] for i in source], "target": [base.ids[i] for i in target]},
         stroke=theme.colors["accent"],
         stroke_width=round(0.09 * base.em, 2),
-        opacity=0.6,
+        # A hub's many links are fainter, or they would hide the land.
+        opacity=round(float(np.clip(2.6 / np.sqrt(max(len(source), 1)), 0.2, 0.6)), 2),
     )
     ends = np.intersect1d(np.setdiff1d(target, focus), base.in_view())
     neighbours = label_plates(base, ends, 0.8 * SNUG, theme, False, "neighbour")

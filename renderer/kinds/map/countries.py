@@ -26,6 +26,12 @@ class Territory:
     keys: list[str]
     positions: Floats
 
+    def seniority(self) -> Ints:
+        """A number for each country that its size does not change: its key, or that key's rank."""
+        if all(re.fullmatch("[0-9]{1,9}", key) for key in self.keys):
+            return np.array([int(key) - 1 for key in self.keys])
+        return np.unique(self.keys, return_inverse=True)[1]
+
 
 def graph_of(dataset: Dataset, nodes: Ints) -> Graph:
     links = dataset.links(None if len(nodes) == dataset.size else nodes)

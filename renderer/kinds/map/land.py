@@ -20,7 +20,10 @@ SHORE = ((3.4, 0.1), (2.3, 0.22), (1.35, 0.4), (0.6, 0.65))
 
 def country_colors(base: BaseMap, palette: Sequence[str]) -> list[str]:
     areas = base.chart.countries
-    chosen = differential_colors(neighbouring(areas, 4 * base.em), to_oklab(palette), shapely.area(areas))
+    habits = None if base.seniority is None else base.seniority % len(palette)
+    chosen = differential_colors(
+        neighbouring(areas, 4 * base.em), to_oklab(palette), shapely.area(areas), habits
+    )
     return [palette[index] for index in chosen]
 
 

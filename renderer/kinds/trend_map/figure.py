@@ -71,18 +71,15 @@ def _legend(
     keys += size_keys(
         title, trends.size_values[last], trends.font_sizes[last], in_words=len(trends.periods) > 1
     )
-    states = (
-        {"blank": "outside it", "leaving": "leaving", "entering": "entering"}
-        if moves
-        else {"blank": "outside it"}
-    )
+    top = spec["layout"]["top"]
+    is_capped = trends.shown.sum(axis=1).max() >= top
+    states = {"blank": "outside it" if is_capped else "none"}
+    states |= {"leaving": "leaving", "entering": "entering"} if moves else {}
     if not trends.shown.all():
-        keys.append(
-            swatch_key(
-                f"The top {spec['layout']['top']:,}", [colors[s] for s in states], list(states.values())
-            )
-        )
-    return [*keys, countries_key(spec, base, "Each has its own colour of type.")]
+        title = f"The top {top:,}" if is_capped else "Activity"
+        keys.append(swatch_key(title, [colors[state] for state in states], list(states.values())))
+    on_colors = "Each has its own colour of type." if theme.style["saturation"] else ""
+    return [*keys, countries_key(spec, base, on_colors)]
 
 
 def _table(dataset: Dataset, trends: Trends, base: BaseMap) -> pl.DataFrame:

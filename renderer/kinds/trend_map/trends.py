@@ -75,5 +75,6 @@ def _doubt_sparseness(spec: Spec, shown: Bools) -> None:
             "top",
             f"the base map holds {shown.shape[1]:,} nodes, but a period shows about {usual:,.0f}, "
             "so it will look empty",
-            "Narrow `time` with `start` and `end`, take a longer `step`, or raise `layout.top`.",
+            "Narrow `time` with `start` and `end`, or take a longer `step`."
+            + " A higher `layout.top` also fills it." * (usual >= spec["layout"]["top"]),
         )

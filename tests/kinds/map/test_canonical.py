@@ -103,3 +103,15 @@ def test_any_damage_gives_places_or_our_own_error(tmp_path_factory, start, lengt
         assert all(np.isfinite(place[1:]).all() for place in read_places(path).values())
     except InputError as error:
         assert error.mistakes[0].place.file == str(path)
+
+
+def test_countries_keep_their_colours_when_others_come_and_go(figure_of, villages, elements_of):
+    files, data = villages
+    files["nodes.csv"] = files["nodes.csv"].replace("Name c0,8", "Name c0,99")
+    fills = []
+    for top in (24, 2):
+        layout = {"canonical": "canon.json", "top": top}
+        figure = figure_of(files, kind="map", data=data, layout=layout, metrics={"long_term": "fame"})
+        fills.append({(e["data-country"], e["fill"]) for e in elements_of(figure, "country")})
+    assert fills[1] < fills[0]
+    assert [len({fill for _, fill in found}) for found in fills] == [3, 2]

@@ -1,7 +1,8 @@
+import numpy as np
 import pytest
 
 from renderer import FigureWarning, InputError, pipeline, render
-from renderer.color import contrast
+from renderer.color import contrast, to_oklab
 from renderer.scene import Texts
 from renderer.spec.load import load_spec
 
@@ -158,3 +159,12 @@ def test_checking_refuses_what_drawing_would(trend_of, tmp_path, setting, messag
     trend_of()
     with pytest.raises(InputError, match=message):
         pipeline.prepare(load_spec(tmp_path / "spec.yaml", [setting]), [])
+
+
+@pytest.mark.parametrize("theme", ["paper", "dark", "print", "atlas"])
+def test_highlights_stand_apart_from_blank_land_and_every_bin(trend_of, frames_of, theme):
+    trend_of(theme=theme)
+    frames = frames_of()
+    grounds = to_oklab([*marks(frames[0], "heat")[0].fill, *marks(frames[0], "country")[0].fill])
+    for frame, role in ((frames[1], "leaving"), (frames[3], "entering")):
+        assert np.linalg.norm(grounds - to_oklab(marks(frame, role)[0].fill[:1]), axis=1).min() > 0.1
