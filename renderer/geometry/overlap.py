@@ -4,7 +4,7 @@ import numpy as np
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import enumerate_runs, sum_by
-from renderer.geometry.sunflower import GOLDEN_ANGLE
+from renderer.geometry.sunflower import directions
 
 
 def bounds(centres: Floats, sizes: Floats) -> Floats:
@@ -89,8 +89,7 @@ def separate(centres: Floats, sizes: Floats, gap: float = 2.0, mobility: Floats 
     mobility = np.ones(len(centres)) if mobility is None else mobility
     unit = float(np.median(sizes.min(axis=1))) + gap
     # A nudge along the golden angle gives coincident boxes a direction to part in.
-    turn = np.arange(len(centres)) * GOLDEN_ANGLE
-    centres = centres + 1e-3 * unit * np.column_stack([np.cos(turn), np.sin(turn)])
+    centres = centres + 1e-3 * unit * directions(len(centres))
     patience = 0
     while len(overlapping_pairs(centres, sizes + gap / 2)[0]):
         centres = Contacts(centres, sizes + gap + 0.02 * unit, mobility, reach=unit).push(centres, 20)

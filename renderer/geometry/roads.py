@@ -18,6 +18,8 @@ def roads(starts: Floats, ends: Floats) -> Floats:
 
 def crossed(boxes: Floats, curves: Floats) -> Bools:
     """Which boxes (left, top, right, bottom) have a road running through them."""
+    if not len(curves):
+        return np.zeros(len(boxes), bool)
     t = np.linspace(0, 1, 17)[:, None]
     basis = np.hstack([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
     hits = shapely.STRtree(shapely.box(*boxes.T)).query(shapely.linestrings(basis @ curves), "intersects")

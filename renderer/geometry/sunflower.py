@@ -7,8 +7,12 @@ from renderer.arrays import Floats
 GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
 
 
+def directions(count: int) -> Floats:
+    """Unit vectors, each a golden angle on from the last, so that any run of them points all ways."""
+    turn = np.arange(count) * GOLDEN_ANGLE
+    return np.column_stack([np.cos(turn), np.sin(turn)])
+
+
 def sunflower(count: int) -> Floats:
     """Points in the unit disc, from the middle outward."""
-    index = np.arange(count)
-    turn = index * GOLDEN_ANGLE
-    return np.sqrt((index + 0.5) / count)[:, None] * np.column_stack([np.cos(turn), np.sin(turn)])
+    return np.sqrt((np.arange(count) + 0.5) / count)[:, None] * directions(count)

@@ -4,13 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
-from scipy.spatial import cKDTree
 
 from renderer.arrays import Floats, Geometries, Ints
 from renderer.geometry.atlas.borders import Mesh, bends, trace
 from renderer.geometry.atlas.crowd import SPACINGS, Crowd, Spacing
 from renderer.geometry.atlas.given import follow_given
-from renderer.geometry.atlas.ground import SEA, Ground
+from renderer.geometry.atlas.ground import SEA, Ground, nearest_compatriot
 from renderer.geometry.atlas.landforms import lay_ground, likely_ink
 from renderer.geometry.atlas.repair import mend
 from renderer.geometry.atlas.settling import settle
@@ -136,8 +135,9 @@ def _draw_borders(
 def _nearest_boxes(sites: Sites, country: Ints, count: int) -> Ints:
     """For each site on land, the nearest of the first `count` boxes in its country."""
     labelled = np.flatnonzero((sites.box >= 0) & (sites.box < count) & (country == sites.country))
-    # A third coordinate puts other countries out of reach.
-    lifted = np.column_stack([sites.points, country * 2 * np.ptp(sites.points)])
-    box = np.full(len(country), SEA)
-    box[country != SEA] = sites.box[labelled[cKDTree(lifted[labelled]).query(lifted[country != SEA])[1]]]
+    box, on_land = np.full(len(country), SEA), country != SEA
+    nearest = nearest_compatriot(
+        sites.points[on_land], country[on_land], sites.points[labelled], country[labelled]
+    )
+    box[on_land] = sites.box[labelled[nearest]]
     return box

@@ -6,7 +6,7 @@ from scipy.spatial import cKDTree
 
 from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.graph import Graph, sum_by
-from renderer.geometry.sunflower import GOLDEN_ANGLE
+from renderer.geometry.sunflower import directions
 
 
 def affinity(ties: Graph) -> Floats:
@@ -33,7 +33,7 @@ def arrange(centres: Floats, radii: Floats, ties: Graph, half_frame: Floats, rou
     pull = np.where(spanning(ties), np.maximum(pull, 0.5), pull)
     load = np.maximum(sum_by(ties.source, pull, ties.size) + sum_by(ties.target, pull, ties.size), 1)
     limit = np.maximum(half_frame - 0.9 * radii[:, None], 0.1 * half_frame)
-    centres = centres + 1e-3 * radii[:, None] * _spiral(len(centres))
+    centres = centres + 1e-3 * radii[:, None] * directions(len(centres))
     for step in range(rounds):
         cooling = 1 - step / rounds
         # Discs start small, so that they can slip past one another.
@@ -60,8 +60,3 @@ def _moves(first: Ints, second: Ints, closing: Floats, radii: Floats) -> Floats:
     """The moves that close each pair by so much, the smaller disc giving way more."""
     share = (radii[second] / (radii[first] + radii[second]))[:, None]
     return sum_by(first, closing * share, len(radii)) - sum_by(second, closing * (1 - share), len(radii))
-
-
-def _spiral(count: int) -> Floats:
-    turn = np.arange(count) * GOLDEN_ANGLE
-    return np.column_stack([np.cos(turn), np.sin(turn)])

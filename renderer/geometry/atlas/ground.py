@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import enumerate_runs
@@ -62,6 +63,14 @@ def distance_to_boxes(points: Floats, centres: Floats, sizes: Floats) -> Floats:
     """From each point to its box, and zero inside it."""
     outside = np.maximum(np.abs(points - centres) - sizes / 2, 0)
     return np.sqrt(outside[..., 0] ** 2 + outside[..., 1] ** 2)
+
+
+def nearest_compatriot(points: Floats, country: Ints, others: Floats, other_country: Ints) -> Ints:
+    """For each point, the index of the nearest of the `others` that is in its own country."""
+    # A third coordinate puts other countries out of reach.
+    apart = 2 * np.ptp(np.concatenate([points, others]))
+    tree = cKDTree(np.column_stack([others, apart * other_country]), balanced_tree=False)
+    return tree.query(np.column_stack([points, apart * country]))[1]
 
 
 def nearest_box(cell: Ints, distance: Floats) -> Ints:

@@ -5,7 +5,7 @@ from scipy import sparse
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.graph import Graph, mean_by
-from renderer.geometry.sunflower import GOLDEN_ANGLE
+from renderer.geometry.sunflower import directions
 
 
 def place_newcomers(graph: Graph, country: Ints, positions: Floats) -> tuple[Ints, Floats]:
@@ -15,8 +15,7 @@ def place_newcomers(graph: Graph, country: Ints, positions: Floats) -> tuple[Int
     known node becomes a new country, out at sea.
     """
     country, positions, links = country.copy(), positions.copy(), graph.matrix()
-    turn = np.arange(graph.size) * GOLDEN_ANGLE
-    spiral = np.column_stack([np.cos(turn), np.sin(turn)])
+    spiral = directions(graph.size)
     while len(waiting := np.flatnonzero(country < 0)):
         ties = links[waiting].tocoo()
         settled = country[ties.col] >= 0

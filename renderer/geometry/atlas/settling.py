@@ -2,12 +2,11 @@
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt
-from scipy.spatial import cKDTree
 
 from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.atlas.crowd import Crowd, Spacing
 from renderer.geometry.atlas.embedding import closeness
-from renderer.geometry.atlas.ground import SEA, Ground
+from renderer.geometry.atlas.ground import SEA, Ground, nearest_compatriot
 from renderer.geometry.atlas.transport import spread
 from renderer.geometry.graph import Graph, rank_within, sum_by
 from renderer.geometry.overlap import Contacts, overlapping_pairs, separate
@@ -71,6 +70,7 @@ def _disperse(crowd: Crowd, sizes: Floats, centres: Floats, moving: Bools, groun
     left = np.bincount(np.delete(free, under_name) + 1, minlength=crowd.country.max() + 2)
     free[under_name[left[free[under_name] + 1] > 0]] = SEA
     cells = np.flatnonzero(np.isin(free, crowd.country[moving]))
+    land, holder = ground.centres(cells), free[cells]
     areas = sizes[moving].prod(axis=1)
     graph, nodes = crowd.graph, np.flatnonzero(moving)
     pull = closeness(graph) * np.where(crowd.country[graph.source] == crowd.country[graph.target], 1, 0.3)
@@ -78,17 +78,11 @@ def _disperse(crowd: Crowd, sizes: Floats, centres: Floats, moving: Bools, groun
     for turn in range(SPREADINGS if len(graph.source) else 1):
         if turn:
             points = _drawn_together(graph, pull, centres[: graph.size], 2 * float(np.sqrt(areas.mean())))
-        centres[nodes] = spread(
-            points[nodes], areas, crowd.country[nodes], ground.centres(cells), free[cells]
-        )
+        centres[nodes] = spread(points[nodes], areas, crowd.country[nodes], land, holder)
     # The middle of a share that curves round a bay may lie in the water.
     adrift = nodes[ground.owner_at(*centres[nodes].T) != crowd.country[nodes]]
     if len(adrift):
-        apart = 2 * ground.cell * sum(ground.owner.shape)
-        shore = cKDTree(np.column_stack([ground.centres(cells), apart * free[cells]]), balanced_tree=False)
-        centres[adrift] = shore.data[
-            shore.query(np.column_stack([centres[adrift], apart * crowd.country[adrift]]))[1], :2
-        ]
+        centres[adrift] = land[nearest_compatriot(centres[adrift], crowd.country[adrift], land, holder)]
 
 
 def _drawn_together(graph: Graph, pull: Floats, points: Floats, reach: float) -> Floats:
