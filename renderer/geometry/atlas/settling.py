@@ -13,7 +13,7 @@ from renderer.geometry.overlap import Contacts, overlapping_pairs, separate
 
 SPREADINGS = 4
 # Epochs of pushing: those in which borders hold labels in, and the most that are worth waiting for.
-HELD, PATIENCE = 10, 40
+HELD, PATIENCE = 10, 100
 
 
 def settle(
