@@ -9,6 +9,9 @@ from scipy.sparse.csgraph import connected_components
 
 from renderer.arrays import Floats, Ints
 
+# Values that are scaled to whole numbers below this leave `order_of` room for eight million indices.
+FINEST = 2.0**39
+
 
 @dataclass(frozen=True)
 class Graph:
@@ -48,9 +51,9 @@ class Graph:
         """The nodes and subgraph of each group that has at least so many, in one pass over the edges."""
         counts, number = np.bincount(group), rank_within(group, np.zeros(self.size))
         inner = np.flatnonzero(group[self.source] == group[self.target])
-        inner = inner[np.argsort(group[self.source[inner]], kind="stable")]
+        inner = inner[order_of(group[self.source[inner]])]
         ends = np.searchsorted(group[self.source[inner]], np.arange(len(counts) + 1))
-        order, starts = np.argsort(group, kind="stable"), np.cumsum(counts) - counts
+        order, starts = order_of(group), np.cumsum(counts) - counts
         for index in np.flatnonzero(counts >= fewest).tolist():
             nodes, own = order[starts[index] :][: counts[index]], inner[ends[index] : ends[index + 1]]
             yield (
@@ -78,19 +81,27 @@ def sum_by(group: Ints, values: Floats, size: int = 0) -> Floats:
     """Sums of values, or of rows of values, in each group."""
     if values.ndim == 1:
         return np.bincount(group, values, size).astype(float, copy=False)
-    return np.column_stack([sum_by(group, column, size) for column in values.T])
+    return np.array([np.bincount(group, column, size) for column in values.T], float).T.copy()
 
 
 def mean_by(group: Ints, values: Floats, weight: Floats | None = None, size: int = 0) -> Floats:
     """Means of rows of values in each group, and zero for an empty group."""
-    weight = np.ones(len(group)) if weight is None else weight
-    total = sum_by(group, weight, size)
-    return sum_by(group, values * weight[:, None], size) / np.where(total > 0, total, 1)[:, None]
+    total = np.bincount(group, weight, size)
+    sums = sum_by(group, values if weight is None else values * weight[:, None], size)
+    return sums / np.where(total > 0, total, 1)[:, None]
+
+
+def order_of(keys: Ints) -> Ints:
+    """A stable `argsort` of numbers from 0 up, several times quicker where each has room for its index."""
+    bits = len(keys).bit_length()
+    if int(keys.max(initial=0)).bit_length() + bits > 63:
+        return np.argsort(keys, kind="stable")
+    return np.sort(keys.astype(np.int64, copy=False) << bits | np.arange(len(keys))) & (1 << bits) - 1
 
 
 def members(group: Ints) -> list[Ints]:
     """The ascending indices that belong to each group."""
-    return np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
+    return np.split(order_of(group), np.cumsum(np.bincount(group))[:-1])
 
 
 def rank_within(group: Ints, score: Floats) -> Ints:

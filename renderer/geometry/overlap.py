@@ -3,7 +3,7 @@
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
-from renderer.geometry.graph import enumerate_runs, sum_by
+from renderer.geometry.graph import FINEST, enumerate_runs, order_of
 from renderer.geometry.sunflower import directions
 
 
@@ -22,19 +22,25 @@ def overlapping_pairs(centres: Floats, sizes: Floats) -> tuple[Ints, Ints]:
     top_band = np.floor(top / pitch).astype(np.int64)
     box, offset = enumerate_runs(np.floor(bottom / pitch).astype(np.int64) - top_band + 1)
     band = top_band[box] + offset
-    shift = np.unique(band, return_inverse=True)[1] * (right.max() - left.min() + 1)
-    order = np.argsort(shift + left[box], kind="stable")
-    box, shift, is_top = box[order], shift[order], offset[order] == 0
-    reach = np.searchsorted(shift + left[box], shift + right[box], side="right") - np.arange(len(box)) - 1
+    band -= band.min()
+    across = right.max() - left.min() + 1
+    grain = FINEST / (across * (band.max() + 1))
+    starts, ends = (
+        ((band * across + side[box] - left.min()) * grain).astype(np.int64) for side in (left, right)
+    )
+    order = order_of(starts)
+    box, is_top = box[order], offset[order] == 0
+    reach = np.searchsorted(starts[order], ends[order], side="right") - np.arange(len(box)) - 1
     earlier, step = enumerate_runs(reach)
     later = earlier + step + 1
     # A pair counts only in the first band that both are in.
-    is_first = is_top[earlier] | is_top[later]
-    a, b = box[earlier[is_first]], box[later[is_first]]
+    firsts = np.flatnonzero(is_top[earlier] | is_top[later])
+    a, b = box[earlier[firsts]], box[later[firsts]]
     depth = np.minimum(
         np.minimum(right[a] - left[b], right[b] - left[a]), np.minimum(bottom[a] - top[b], bottom[b] - top[a])
     )
-    a, b = a[depth > 1e-9], b[depth > 1e-9]
+    deep = np.flatnonzero(depth > 1e-9)
+    a, b = a[deep], b[deep]
     return np.minimum(a, b), np.maximum(a, b)
 
 
@@ -64,17 +70,36 @@ class Contacts:
         group: Ints | None = None,
         frontier: float = 0,
     ) -> None:
+        self._centres, self._reach = centres, reach
         self._first, self._second = first, second = overlapping_pairs(centres, sizes + reach)
         extra = 0 if group is None else frontier * (group[first] != group[second])
-        self._clear = ((sizes[first] + sizes[second]).T / 2 + extra).copy()
+        self._clear = [(side[first] + side[second]) / 2 + extra for side in sizes.T.copy()]
         both = np.maximum(mobility[first] + mobility[second], 1e-12)
         self._shares = mobility[first] / both, mobility[second] / both
 
-    def push(self, centres: Floats, rounds: int) -> Floats:
-        """Moves overlapping boxes apart, mostly along the axis that frees them soonest."""
-        x, y = centres.T.copy()
+    def hold_for(self, centres: Floats) -> bool:
+        """Whether no box has moved so far that these pairs may soon lack one that touches."""
+        return bool(np.abs(centres - self._centres).max(initial=0) < self._reach / 4)
+
+    def any_overlap(self, centres: Floats, sizes: Floats) -> bool:
+        is_hit = True
+        for axis, side in zip(centres.T.copy(), sizes.T.copy(), strict=True):
+            apart = np.abs(axis[self._first] - axis[self._second])
+            is_hit &= apart < (side[self._first] + side[self._second]) / 2 - 1e-9
+        return bool(np.any(is_hit))
+
+    def push(self, centres: Floats, rounds: int, momentum: float = 0, limits: Floats | None = None) -> Floats:
+        """Moves overlapping boxes apart, mostly along the axis that frees them soonest.
+
+        With `momentum` a box keeps that share of its last move, so a squeeze passes sooner through a crowd.
+        `limits` are the lowest centres and the highest.
+        """
+        x, y = places = centres.T.copy()
+        moves = np.zeros(places.shape)
         clear_x, clear_y = self._clear
         for _ in range(rounds):
+            if limits is not None:
+                np.clip(places, limits[0].T, limits[1].T, out=places)
             dx, dy = x[self._first] - x[self._second], y[self._first] - y[self._second]
             hit = np.flatnonzero((np.abs(dx) < clear_x) & (np.abs(dy) < clear_y))
             if not len(hit):
@@ -84,10 +109,12 @@ class Contacts:
             # Some of the push goes the longer way, which lets a jammed stack of wide boxes slide apart.
             sideways = depth_y**2 / (depth_x**2 + depth_y**2)
             steps = np.copysign(depth_x * sideways, dx), np.copysign(depth_y * (1 - sideways), dy)
-            for axis, step in zip((x, y), steps, strict=True):
-                axis += sum_by(first, step * self._shares[0][hit], len(x))
-                axis -= sum_by(second, step * self._shares[1][hit], len(x))
-        return np.column_stack([x, y])
+            gives, takes = (shares[hit] for shares in self._shares)
+            moves *= momentum
+            for step, move in zip(steps, moves, strict=True):
+                move += np.bincount(first, step * gives, len(x)) - np.bincount(second, step * takes, len(x))
+            places += moves
+        return places.T.copy() if limits is None else np.clip(places.T.copy(), *limits)
 
 
 def separate(centres: Floats, sizes: Floats, gap: float = 2.0, mobility: Floats | None = None) -> Floats:

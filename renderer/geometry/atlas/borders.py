@@ -5,36 +5,39 @@ bends at a random point inside each triangle instead of at the circumcentre. So 
 cross itself or leave a sliver, and neighbours share it exactly.
 """
 
+from functools import cached_property
+
 import numpy as np
 import shapely
-from scipy.spatial import Delaunay
 
 from renderer.arrays import Floats, Geometries, Ints
 from renderer.geometry.atlas.ground import SEA
 from renderer.geometry.graph import Graph
+from renderer.geometry.triangulation import triangulate
 
 
 class Mesh:
     """The Delaunay triangles of the sites. Side k of a triangle runs from its corner k to corner k + 1."""
 
     def __init__(self, points: Floats) -> None:
-        # SciPy's options, and Q5, which spares Qhull a last pass to measure its own rounding.
-        triangulation = Delaunay(points, qhull_options="Qbb Qc Qz Q12 Q5")
         self.points = points
-        self.corners = triangulation.simplices
-        self.beyond = triangulation.neighbors[:, [2, 0, 1]]
-        self.neighbours = triangulation.vertex_neighbor_vertices
+        self.corners, self.beyond, twins = triangulate(points)
         starts, ends = self.corners.ravel(), np.roll(self.corners, -1, axis=1).ravel()
         outermost = self.beyond.ravel() < 0
         self.hull = starts[outermost]
-        # Qhull leaves out a site that coincides with another: it stays tied to that one.
-        self.edges = np.concatenate(
-            [np.column_stack([starts, ends])[(starts < ends) | outermost], triangulation.coplanar[:, [0, 2]]]
-        )
+        once = np.flatnonzero((starts < ends) | outermost)
+        # A site that coincides with another is in no triangle, and stays tied to that one.
+        self.edges = np.concatenate([np.column_stack([starts[once], ends[once]]), twins])
+
+    @cached_property
+    def neighbours(self) -> tuple[Ints, Ints]:
+        """Where each site's neighbours start, and all of them."""
+        links = Graph(len(self.points), *self.edges.T, np.ones(len(self.edges))).matrix()
+        return links.indptr, links.indices
 
     def pieces(self, owner: Ints) -> Ints:
         """Which connected area of one owner each site is in."""
-        source, target = self.edges[owner[self.edges[:, 0]] == owner[self.edges[:, 1]]].T
+        source, target = self.edges.compress(owner[self.edges[:, 0]] == owner[self.edges[:, 1]], axis=0).T
         return Graph(len(owner), source, target, np.ones(len(source))).components()
 
 
@@ -44,7 +47,9 @@ def bends(mesh: Mesh, country: Ints, rng: np.random.Generator) -> Floats:
     alone = (owners != np.roll(owners, 1, axis=1)) & (owners != np.roll(owners, -1, axis=1))
     # With half its weight on the odd corner, a bend lies on the straight line between the two crossings.
     weights = np.where(alone, 2.0, 1.0) * rng.uniform(0.68, 1.32, owners.shape)
-    return np.einsum("tc,tcd->td", weights / weights.sum(axis=1, keepdims=True), mesh.points[mesh.corners])
+    return np.einsum(
+        "tc,tcd->td", weights / weights.sum(axis=1, keepdims=True), mesh.points.take(mesh.corners, 0)
+    )
 
 
 def trace(mesh: Mesh, bend: Floats, owner: Ints, count: int) -> Geometries:
@@ -52,7 +57,7 @@ def trace(mesh: Mesh, bend: Floats, owner: Ints, count: int) -> Geometries:
     owners = owner[mesh.corners]
     following = np.roll(owners, -1, axis=1)
     # An outline enters a triangle by a side that leads out of its area, and leaves by one that leads in.
-    triangle, side = np.nonzero((owners != following) & (owners != SEA))
+    triangle, side = np.divmod(np.flatnonzero((owners != following) & (owners != SEA)), 3)
     own = owners[triangle, side][:, None]
     exit_side = ((following[triangle] == own) & (owners[triangle] != own)).argmax(axis=1)
     next_triangle = mesh.beyond[triangle, exit_side]

@@ -61,14 +61,17 @@ class Claims:
         return self._with_everyone(max(outcomes, key=lambda outcome: outcome[:2])[2])
 
     def _owners(self) -> Ints:
-        bids = self.claim + self.reach[self.rivals]
-        best, owner = bids.max(axis=0), self.rivals[0].copy()
+        bids = self.claim + self.reach.take(self.rivals, mode="clip")
+        best, owner = bids[0].copy(), self.rivals[0].copy()
         for bid, rival in zip(bids[1:], self.rivals[1:], strict=True):
-            np.copyto(owner, rival, where=bid == best)
+            owner += (rival - owner) * (bid >= best)
+            np.maximum(best, bid, out=best)
         # Neighbours lift the ground together, so a coast runs on past a border instead of pinching in.
-        blend = np.float32(0.3 * self.usual_radius)
-        lift = blend * np.log(np.exp(np.maximum((bids - best) / blend, -20)).sum(axis=0))
-        owner[(best + lift + self.height <= 0) & ~self.always_land] = SEA
+        blend, level = np.float32(0.3 * self.usual_radius), best + self.height
+        shoals = np.flatnonzero((level <= 0) & (level > -blend * np.log(len(bids))))
+        behind = (bids.take(shoals, axis=1) - best[shoals]) / blend
+        level[shoals] += blend * np.log(np.exp(np.maximum(behind, -20)).sum(axis=0))
+        owner[(level <= 0) & ~self.always_land] = SEA
         return owner
 
     def _held(self, owner: Ints) -> Ints:
@@ -86,7 +89,7 @@ class Claims:
 
     def _rifts(self, ties: Graph) -> Floats:
         """How far the ground sinks between countries that are strangers; between kin it rises."""
-        bids = self.claim + self.reach[self.rivals]
+        bids = self.claim + self.reach.take(self.rivals, mode="clip")
         if len(bids) < 2:
             return np.zeros(bids.shape[1], np.float32)
         best = np.argsort(-bids, axis=0)[:2]

@@ -33,30 +33,38 @@ def arrange(centres: Floats, radii: Floats, ties: Graph, half_frame: Floats, rou
     pull = np.where(spanning(ties), np.maximum(pull, 0.5), pull)
     load = np.maximum(sum_by(ties.source, pull, ties.size) + sum_by(ties.target, pull, ties.size), 1)
     limit = np.maximum(half_frame - 0.9 * radii[:, None], 0.1 * half_frame)
-    centres = centres + 1e-3 * radii[:, None] * directions(len(centres))
+    # As complex numbers, since the time goes on the count of NumPy's calls.
+    points = (centres + 1e-3 * radii[:, None] * directions(len(centres))) @ [1, 1j]
+    centres, tied = points.view(float).reshape(-1, 2), _Pairs(ties.source, ties.target, radii)
     for step in range(rounds):
         cooling = 1 - step / rounds
         # Discs start small, so that they can slip past one another.
-        reach = radii * min(1, 0.6 + step / rounds)
+        growth = min(1, 0.6 + step / rounds)
         if step % 8 == 0:
-            first, second = cKDTree(centres).query_pairs(2.5 * radii.max(), output_type="ndarray").T
-        slack, direction = _gaps(centres, reach, ties.source, ties.target)
-        tug = _moves(ties.source, ties.target, direction * (np.maximum(slack, 0) * pull)[:, None], radii)
-        centres = centres + (0.05 + 0.25 * cooling) * tug / load[:, None]
-        slack, direction = _gaps(centres, reach, first, second)
-        centres += 0.7 * _moves(first, second, direction * np.minimum(slack, 0)[:, None], radii)
-        outside = np.maximum((np.abs(centres / limit) ** 3).sum(axis=1) ** (1 / 3), 1)
-        centres /= np.sqrt(outside)[:, None]
+            near = _Pairs(*cKDTree(centres).query_pairs(2.5 * radii.max(), output_type="ndarray").T, radii)
+        slack, direction = tied.gaps(points, growth)
+        points += (0.05 + 0.25 * cooling) / load * tied.moves(direction * (np.maximum(slack, 0) * pull))
+        slack, direction = near.gaps(points, growth)
+        points += 0.7 * near.moves(direction * np.minimum(slack, 0))
+        cubes = np.abs(centres / limit) ** 3
+        points /= np.maximum(cubes[:, 0] + cubes[:, 1], 1) ** (1 / 6)
     return centres
 
 
-def _gaps(centres: Floats, radii: Floats, first: Ints, second: Ints) -> tuple[Floats, Floats]:
-    offset = centres[second] - centres[first]
-    distance = np.maximum(np.hypot(*offset.T), 1e-9)
-    return distance - radii[first] - radii[second], offset / distance[:, None]
+class _Pairs:
+    def __init__(self, first: Ints, second: Ints, radii: Floats) -> None:
+        self._first, self._second, self._size = first, second, len(radii)
+        self._touching = radii[first] + radii[second]
+        self._share = radii[second] / self._touching
 
+    def gaps(self, points: Floats, growth: float) -> tuple[Floats, Floats]:
+        offset = points[self._second] - points[self._first]
+        distance = np.maximum(np.abs(offset), 1e-9)
+        return distance - growth * self._touching, offset / distance
 
-def _moves(first: Ints, second: Ints, closing: Floats, radii: Floats) -> Floats:
-    """The moves that close each pair by so much, the smaller disc giving way more."""
-    share = (radii[second] / (radii[first] + radii[second]))[:, None]
-    return sum_by(first, closing * share, len(radii)) - sum_by(second, closing * (1 - share), len(radii))
+    def moves(self, closing: Floats) -> Floats:
+        """The moves that close each pair by so much, the smaller disc giving way more."""
+        moves, part = np.zeros(self._size, complex), closing * self._share
+        np.add.at(moves, self._first, part)
+        np.add.at(moves, self._second, part - closing)
+        return moves

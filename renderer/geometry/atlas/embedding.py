@@ -33,9 +33,9 @@ def neighbour_embedding(
     rounds = int(np.clip(ROUNDS * np.sqrt(MANY_NODES / max(graph.size, 1)), FEWEST_ROUNDS, ROUNDS))
     first, rounds = (0.9, 50) if is_touch_up else (0, rounds)
     for progress in np.linspace(first, 1, rounds, endpoint=False).tolist():
-        offset = points[graph.target] - points[graph.source]
+        offset = points.take(graph.target) - points.take(graph.source)
         force = _along_edges(graph, offset * (pull / (1 + _square(offset))))
-        away = points - points[strangers.draw()]
+        away = points - points.take(strangers.draw())
         square = _square(away)
         # Repulsion starts weak, which lets neighbourhoods gather before they are spread.
         force += (away * (1 / ((0.1 + square) * (1 + square)))).sum(axis=0) * (
@@ -54,9 +54,9 @@ def force_layout(
     crowd = np.bincount(group)[group]
     stiffness = closeness(graph) / lengths
     for step in range(rounds):
-        offset = points[graph.target] - points[graph.source]
+        offset = points.take(graph.target) - points.take(graph.source)
         force = _along_edges(graph, offset * np.abs(offset) * stiffness)
-        away = points - points[strangers.draw()]
+        away = points - points.take(strangers.draw())
         force += (away / (0.1 + _square(away))).sum(axis=0) * (0.2 * crowd / SAMPLES)
         most = 0.1 * np.sqrt(crowd) * (1 - step / rounds) ** 2 + 0.02
         points += force * np.minimum(0.2, most / np.maximum(np.abs(force), 1e-9))
@@ -73,11 +73,12 @@ class _Strangers:
 
     def draw(self) -> Ints:
         share = self._rng.random((SAMPLES, len(self._order)), np.float32) * np.float32(0.999999)
-        return self._order[self._first + (share * self._count).astype(np.int64)]
+        return self._order.take(self._first + (share * self._count).astype(np.int32))
 
 
 def _square(offset: Floats) -> Floats:
-    return offset.real**2 + offset.imag**2
+    parts = offset.view(offset.real.dtype) ** 2
+    return parts[..., ::2] + parts[..., 1::2]
 
 
 def _along_edges(graph: Graph, force: Floats) -> Floats:

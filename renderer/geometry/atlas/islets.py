@@ -3,7 +3,6 @@
 import numpy as np
 
 from renderer.arrays import Bools, Floats, Ints
-from renderer.geometry.atlas.ground import distance_to_boxes
 from renderer.geometry.atlas.noise import fractal
 from renderer.geometry.graph import mean_by, members, sum_by
 from renderer.geometry.overlap import Contacts
@@ -36,12 +35,15 @@ def shores(
     for own in members(islet):
         half = (np.abs(centres[own]) + sizes[own] / 2).max(axis=0)
         columns, rows = np.ceil((half + 3 * beach) / cell).astype(int)
-        y, x = np.mgrid[-rows : rows + 1, -columns : columns + 1]
-        points = np.stack([x, y], axis=-1) * cell
-        distance = distance_to_boxes(points[:, :, None], centres[own], sizes[own]).min(axis=-1)
+        y, x = np.arange(-rows, rows + 1)[:, None], np.arange(-columns, columns + 1)
+        across, down = (
+            np.maximum(np.abs(steps[..., None] * cell - middles) - sides / 2, 0)
+            for steps, middles, sides in zip((x, y), centres[own].T, sizes[own].T, strict=True)
+        )
+        distance = np.sqrt((across**2 + down**2).min(axis=-1))
         shift = rng.integers(_NOISE_CELLS, size=2)
         height = relief[(y + shift[0]) % _NOISE_CELLS, (x + shift[1]) % _NOISE_CELLS]
         # The beach is widest amidships, which rounds off the boxes' corners.
-        bulge = np.clip(1.5 - 1.3 * (points[..., 0] / half[0]) ** 2, 0.3, None)
+        bulge = np.maximum(1.5 - 1.3 * (x * cell / half[0]) ** 2, 0.3)
         masks.append(distance <= beach * np.clip(bulge + 0.7 * height, 0.1, 3))
     return masks

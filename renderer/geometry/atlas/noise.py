@@ -4,7 +4,7 @@ import numpy as np
 
 from renderer.arrays import Floats
 
-_TABLE = 128
+_TABLE = 128  # a power of two, so that a mask wraps round it
 
 
 def fractal(
@@ -31,7 +31,7 @@ def _octave(place: Floats, rng: np.random.Generator) -> Floats:
     table = np.pad(rng.uniform(-2, 2, (_TABLE, _TABLE)).astype(np.float32), (0, 1), mode="wrap").ravel()
     left, top = np.floor(place.real), np.floor(place.imag)
     across, down = _ease(place.real - left), _ease(place.imag - top)
-    corner = (top.astype(np.int64) % _TABLE) * (_TABLE + 1) + left.astype(np.int64) % _TABLE
+    corner = (top.astype(np.int64) & _TABLE - 1) * (_TABLE + 1) + (left.astype(np.int64) & _TABLE - 1)
     upper = table[corner] * (1 - across) + table[corner + 1] * across
     lower = table[corner + _TABLE + 1] * (1 - across) + table[corner + _TABLE + 2] * across
     return upper * (1 - down) + lower * down

@@ -17,13 +17,11 @@ def pack(
 
     `places` are rough positions at any scale. At least `channel` cells of sea lie between two masks.
     """
-    areas = np.array([mask.sum() for mask in masks])
+    areas = np.array([np.count_nonzero(mask) for mask in masks])
     # A continent keeps more sea to itself, and so its coast stays plain to see among the islands.
-    halos = [
-        widen(mask, channel * (2 if area > 100 * np.median(areas) else 1))
-        for mask, area in zip(masks, areas, strict=True)
-    ]
-    needed = sum(mask.sum() + halo.sum() for mask, halo in zip(masks, halos, strict=True)) / 2 / FILL
+    widths = channel * np.where(areas > 100 * np.median(areas), 2, 1)
+    halos = [widen(mask, width) for mask, width in zip(masks, widths.tolist(), strict=True)]
+    needed = (areas.sum() + sum(map(np.count_nonzero, halos))) / 2 / FILL
     shape = np.max([mask.shape for mask in masks], axis=0).astype(float)
     # With no places to keep to, filling from one corner wastes least.
     wanted = np.zeros((len(masks), 2)) if places is None else _shares(np.sqrt(areas), places)

@@ -42,9 +42,10 @@ def mend(sites: Sites, mesh: Mesh, labels: int, bridges: bool) -> Ints:
 
 def _absorb_scraps(mesh: Mesh, country: Ints, labels: int) -> Ints:
     """Gives land without a label, and puddles, to a neighbour. Returns the pieces that remain."""
-    inside, outside = np.concatenate([mesh.edges, mesh.edges[:, ::-1]]).T
     while True:
         piece = mesh.pieces(country)
+        crossing = mesh.edges.compress(np.not_equal(*piece[mesh.edges].T), axis=0)
+        inside, outside = np.concatenate([crossing, crossing[:, ::-1]]).T
         size = np.bincount(piece)
         lasting = np.zeros(len(size), bool)
         lasting[piece[:labels]] = lasting[piece[mesh.hull]] = True

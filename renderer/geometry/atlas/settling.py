@@ -15,6 +15,8 @@ from renderer.geometry.overlap import Contacts, overlapping_pairs, separate
 SPREADINGS = 4
 # Epochs of pushing: those in which borders hold labels in, and the most that are worth waiting for.
 HELD, PATIENCE = 10, 100
+# The share of its last move that a box keeps, once the borders have let go.
+MOMENTUM = 0.75
 # On a steady map, how hard each box is drawn back to its home instead.
 SPRING = 0.4
 
@@ -51,21 +53,24 @@ def jostle(
     mobility = np.where(crowd.is_name, 0.1, 1) / sizes.prod(axis=1)
     frontier = 0.8 * spacing.air * spacing.padding * crowd.em
     tethers = Tethers(crowd.graph, crowd.country, float(sizes.prod(axis=1).mean()) / spacing.fill)
+    limits = None if frame is None else np.array([frame[0] + crowd.sizes / 2, frame[1] - crowd.sizes / 2])
+    contacts = None
     for epoch in range(PATIENCE):
-        contacts = Contacts(centres, sizes, mobility, 2 * crowd.em, crowd.country, frontier)
+        if contacts is None or epoch < HELD or not contacts.hold_for(centres):
+            contacts = Contacts(centres, sizes, mobility, 2 * crowd.em, crowd.country, frontier)
         # The hold of the borders fades, so that the last overlaps can always give.
         hold = np.clip(1.2 - epoch / HELD, 0, 1) * spacing.cell * crowd.em
-        for _ in range(4):
+        for _ in range(4 if hold else 1):
             if epoch < HELD and crowd.seats is not None:
                 centres = centres + SPRING * (1 - epoch / HELD) * (home - centres)
             elif epoch < HELD:
                 centres = centres + np.sqrt(1 - epoch / HELD) * tethers.steps(centres, home)
             if hold:
                 centres = centres + hold * _homeward(crowd.country, sizes, centres, home, ground)
-            centres = contacts.push(centres, 4)
-            if frame is not None:
-                centres = np.clip(centres, frame[0] + crowd.sizes / 2, frame[1] - crowd.sizes / 2)
-        if epoch >= HELD and not len(overlapping_pairs(centres, least)[0]):
+            centres = contacts.push(centres, *((4, 0) if hold else (16, MOMENTUM)), limits)
+        if epoch < HELD or contacts.any_overlap(centres, least):
+            continue
+        if not len(overlapping_pairs(centres, least)[0]):
             return centres, True
     return centres, False
 
@@ -128,14 +133,15 @@ def _disperse(crowd: Crowd, sizes: Floats, centres: Floats, moving: Bools, groun
 
 def _drawn_together(graph: Graph, pull: Floats, points: Floats, reach: float) -> Floats:
     """Steps toward the mean of each node's neighbours, in which those beyond `reach` hardly count."""
+    source, target, size, places = graph.source, graph.target, graph.size, points.T.copy()
     for _ in range(8):
-        offset = points[graph.target] - points[graph.source]
-        weight = pull / (1 + (offset[:, 0] ** 2 + offset[:, 1] ** 2) / reach**2)
-        total = sum_by(graph.source, weight, graph.size) + sum_by(graph.target, weight, graph.size)
-        offset *= weight[:, None]
-        step = sum_by(graph.source, offset, graph.size) - sum_by(graph.target, offset, graph.size)
-        points = points + 0.5 * step / (total[:, None] + 0.02)
-    return points
+        offsets = [axis[target] - axis[source] for axis in places]
+        weight = pull / (1 + (offsets[0] ** 2 + offsets[1] ** 2) / reach**2)
+        total = sum_by(source, weight, size) + sum_by(target, weight, size) + 0.02
+        for axis, offset in zip(places, offsets, strict=True):
+            offset *= weight
+            axis += 0.5 * (sum_by(source, offset, size) - sum_by(target, offset, size)) / total
+    return places.T.copy()
 
 
 def _homeward(country: Ints, sizes: Floats, centres: Floats, home: Floats, ground: Ground) -> Floats:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial.distance import cdist
 
 from renderer.arrays import Floats, Ints
 from renderer.geometry.atlas.claims import Claims
@@ -97,7 +96,9 @@ def _poured(centres: Floats, areas: Floats, half_frame: Floats) -> Floats:
     Discs that jostle may end in quite another order when one of them grows a little. This cannot.
     """
     plots = sunflower(PLOTS) * half_frame * np.sqrt(OVAL * areas.sum() / np.pi / half_frame.prod())
-    cost = cdist(centres * plots.std(axis=0), plots, "sqeuclidean") / (BLUR * plots.var(axis=0).sum())
+    cost = (((centres * plots.std(axis=0))[:, None] - plots) ** 2).sum(axis=2) / (
+        BLUR * plots.var(axis=0).sum()
+    )
     plan = np.exp(np.maximum(cost.min(axis=1, keepdims=True) - cost, -200))
     for _ in range(300):
         plan *= (areas / plan.sum(axis=1))[:, None]
@@ -121,14 +122,20 @@ def _isthmuses(
 
 def _nearest_claimants(ground: Floats, centres: Floats, reach: Floats, shapes: Floats) -> tuple[Ints, Floats]:
     """The few countries that might take each cell, and their distances, in a row for each rank."""
-    count = min(RIVALS, len(reach))
+    count, numbers = min(RIVALS, len(reach)), np.arange(len(reach), dtype=np.int32)[:, None]
+    bits = len(reach).bit_length()
     rivals, distances = [], []
-    x, y, reach = (values.astype(np.float32) for values in (*centres.T, reach))
-    (a, b), (c, d) = shapes.astype(np.float32).transpose(1, 2, 0)
-    for block in np.array_split(ground.astype(np.float32), 1 + len(ground) * len(reach) // 100_000):
-        dx, dy = block[:, :1] - x, block[:, 1:] - y
+    x, y, lead = (values.astype(np.float32)[:, None] for values in (*centres.T, reach.max() - reach))
+    (a, b), (c, d) = shapes.astype(np.float32).transpose(1, 2, 0)[..., None]
+    for block in np.array_split(ground.T.astype(np.float32), 1 + len(ground) * len(reach) // 100_000, axis=1):
+        dx, dy = block[0] - x, block[1] - y
         distance = np.sqrt((a * dx + b * dy) ** 2 + (c * dx + d * dy) ** 2)
-        nearest = np.argpartition(distance - reach, count - 1, axis=1)[:, :count]
-        rivals.append(nearest.astype(np.int32))
-        distances.append(np.take_along_axis(distance, nearest, axis=1))
-    return np.concatenate(rivals).T.copy(), np.concatenate(distances).T.copy()
+        # Positive floats are in the order of their bits, of which the lowest can carry the country's number.
+        keys = (distance + lead).view(np.int32) >> bits << bits | numbers
+        nearest, cell = np.empty((count, block.shape[1]), np.int32), np.arange(block.shape[1])
+        for rank in range(count):
+            nearest[rank] = keys.min(axis=0) & ((1 << bits) - 1)
+            keys[nearest[rank], cell] = np.iinfo(np.int32).max
+        rivals.append(nearest)
+        distances.append(distance[nearest, cell])
+    return np.hstack(rivals), np.hstack(distances)

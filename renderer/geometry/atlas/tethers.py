@@ -31,7 +31,7 @@ class Tethers:
             [sum_by(source, pull, size) - sum_by(target, pull, size) for pull in (dx * weight, dy * weight)]
         )
         # Links may rearrange a country, but not shift or shrink it, which would leave its coast bare.
-        offset = centres - mean_by(country, centres)[country]
+        offset = centres - mean_by(country, centres).take(country, 0)
         shrinkage = sum_by(country, steps * offset) / (sum_by(country, offset**2) + 1e-9)
-        steps -= mean_by(country, steps)[country] + shrinkage[country] * offset
+        steps -= mean_by(country, steps).take(country, 0) + shrinkage.take(country, 0) * offset
         return steps + HOMING * (home - centres)

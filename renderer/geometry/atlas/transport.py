@@ -3,7 +3,7 @@
 import numpy as np
 
 from renderer.arrays import Floats, Ints
-from renderer.geometry.graph import mean_by, members, sum_by
+from renderer.geometry.graph import FINEST, mean_by, members, order_of, sum_by
 
 MOST_PARCELS = 600
 
@@ -20,17 +20,18 @@ def spread(points: Floats, areas: Floats, group: Ints, cells: Floats, cell_group
         size = len(parent_middles)
         population, extent = np.bincount(group, minlength=size), np.bincount(cell_group, minlength=size)
         middles = np.where(extent[:, None] > 0, mean_by(cell_group, cells, size=size), parent_middles)
-        result[pending] = middles[group]
+        result[pending] = middles.take(group, 0)
         crowded = population > 1
         number = np.cumsum(crowded) - 1
         pending, group = pending[crowded[group]], number[group[crowded[group]]]
-        cells, cell_group = cells[crowded[cell_group]], number[cell_group[crowded[cell_group]]]
+        shared = np.flatnonzero(crowded[cell_group])
+        cells, cell_group = cells.take(shared, 0), number[cell_group[shared]]
         if not len(pending):
             break
         middles, population, extent = middles[crowded], population[crowded], extent[crowded]
-        variance = sum_by(cell_group, (cells - middles[cell_group]) ** 2, len(middles))
+        variance = sum_by(cell_group, (cells - middles.take(cell_group, 0)) ** 2, len(middles))
         axis = (variance[:, 0] < variance[:, 1]).astype(np.int64)
-        upper = _ranks(points[pending], group, axis, population) >= population[group] // 2
+        upper = _ranks(points.take(pending, 0), group, axis, population) >= population[group] // 2
         lower_share = sum_by(group, areas[pending] * ~upper) / sum_by(group, areas[pending])
         upper_cell = _ranks(cells, cell_group, axis, extent) + 0.5 > (lower_share * extent)[cell_group]
         group, cell_group = 2 * group + upper, 2 * cell_group + upper_cell
@@ -66,8 +67,9 @@ def _ranks(points: Floats, group: Ints, axis: Ints, counts: Ints) -> Ints:
     """Each point's place in its group, along that group's axis."""
     if not len(points):
         return np.zeros(0, np.int64)
-    along = np.where(axis[group] == 0, points[:, 0], points[:, 1])
-    order = np.argsort(group + (along - along.min()) / (np.ptp(along) * 1.001 + 1e-9))
+    along = points.ravel()[2 * np.arange(len(points)) + axis[group]]
+    place = group + (along - along.min()) / (np.ptp(along) * 1.001 + 1e-9)
+    order = order_of((place * (FINEST / len(counts))).astype(np.int64))
     ranks = np.empty(len(points), np.int64)
     ranks[order] = np.arange(len(points))
     return ranks - (np.cumsum(counts) - counts)[group]
