@@ -1,6 +1,4 @@
-import sys
-
-from renderer.cli import main
+from renderer.cli import command
 
 if __name__ == "__main__":
-    sys.exit(main())
+    command()

@@ -6,17 +6,21 @@ import signal
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from typing import NoReturn
 
 from renderer.cli.arguments import parse_arguments
+from renderer.cli.startup import hasten, leave
 from renderer.cli.terminal import Terminal
+
+
+def command() -> NoReturn:
+    """`main`, as the whole of a process."""
+    hasten()
+    leave(main())
 
 
 def main(words: Sequence[str] | None = None) -> int:
     arguments = parse_arguments(words)
-    if words is None:
-        from renderer.cli.startup import hasten
-
-        hasten()
     terminal = Terminal(arguments.quiet)
     # Being told to stop unwinds like Ctrl-C, so that temporary files and workers are cleared away.
     usual = signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -5,21 +5,22 @@ This alters the whole process, so the library does none of it.
 
 import atexit
 import gc
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
 from threading import RLock
 from types import ModuleType
-from typing import Any
+from typing import Any, NoReturn
 
 # These modules are run only when a name is asked of them, as our libraries import them and seldom use them.
-POSTPONED: dict[str, dict[str, str]] = {
-    "numpy.f2py": {},
-    "numpy.polynomial": {},
-    "numpy.testing": {},
-    "urllib.request": {},
-}
+_SELDOM_USED = [
+    *("importlib.metadata", "pydoc", "subprocess", "urllib.request", "uuid", "zipfile"),
+    *("numpy.f2py", "numpy.ma", "numpy.polynomial", "numpy.testing"),
+    *("svgwrite", "svgwrite.data.full11", "svgwrite.data.tiny12"),
+]
+POSTPONED: dict[str, dict[str, str]] = {name: {} for name in _SELDOM_USED}
 # So are these, of which a map needs a few names that are quicker to take from the parts that define them.
 # That rests on SciPy's insides, so any release but the one that the tests have passed with is imported whole.
 KNOWN_SCIPY = "1.17."
@@ -40,13 +41,39 @@ POSTPONED |= {
         "minimum_spanning_tree": "_min_spanning_tree",
     },
 }
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 
 
 def hasten() -> None:
-    # Imports make a great many objects and no garbage, and nothing is worth collecting on the way out.
+    # Imports make a great many objects and no garbage.
     gc.set_threshold(500_000)
-    atexit.register(gc.freeze)
+    # OpenBLAS's idle threads spin for a tenth of a second, on a core that other work could use.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "18")
     sys.meta_path.insert(0, _Postponer)
+    _keep_freed_memory()
+
+
+def leave(status: int) -> NoReturn:
+    """Ends the process without taking its thousand modules apart, unless it is being debugged or profiled."""
+    if os.environ.get("NETATLAS_DEBUG"):
+        sys.exit(status)
+    atexit._run_exitfuncs()
+    try:
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            stream.flush()
+    except OSError:
+        status = status or 1
+    os._exit(status)
+
+
+def _keep_freed_memory() -> None:
+    """glibc hands NumPy's temporary arrays back to the system, which must then clear their pages again."""
+    if sys.platform == "linux":
+        import ctypes
+
+        if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
+            mallopt(_M_MMAP_THRESHOLD, 32 * 2**20)
+            mallopt(_M_TRIM_THRESHOLD, 64 * 2**20)
 
 
 class _Postponer:

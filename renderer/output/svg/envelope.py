@@ -4,19 +4,15 @@ from collections.abc import Iterable
 from xml.etree import ElementTree
 
 from svgwrite.base import BaseElement
-from svgwrite.params import Parameter
 
 from renderer.output.svg.elements import Element
 
-# svgwrite's validator refuses `data-*` attributes.
-_UNVALIDATED = Parameter(debug=False)
-
 
 class _Part(BaseElement):
-    """svgwrite's own classes would sort the attributes, and add some."""
+    """svgwrite's own classes would sort the attributes, add some, and refuse `data-*`."""
 
     def __init__(self, element: Element) -> None:
-        self._parameter, self._element = _UNVALIDATED, element
+        self._element = element
 
     def get_xml(self) -> ElementTree.Element:
         xml = ElementTree.Element(self._element.elementname, self._element.attribs)

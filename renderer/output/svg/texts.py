@@ -78,6 +78,9 @@ def _real(block: Block, font: Font, attributes: Attributes) -> Element:
     attributes["font-size"] = number(block.size)
     if block.angle:
         attributes["transform"] = f"rotate({number(block.angle)} {number(block.x)} {number(block.y)})"
+    if len(block.lines) == 1 and not (block.right_to_left or font.tracking):
+        [(line, y)] = block.lines
+        return Element("text", {"x": number(block.x), "y": number(y), **attributes}, text=line)
     xs = [block.x] * len(block.lines)
     if block.right_to_left:
         # Viewers disagree on which end of such a line is its start, but all agree on its middle.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -15,20 +16,12 @@ from renderer.data.read.decode import read_text
 from renderer.data.read.formats import format_of
 from renderer.data.read.graphs.coordinates import opening
 from renderer.data.read.graphs.direction import side_by_side
-from renderer.data.read.graphs.dot import read_dot
 from renderer.data.read.graphs.from_table import graph_of_links
-from renderer.data.read.graphs.gdf import read_gdf
-from renderer.data.read.graphs.gexf import read_gexf
-from renderer.data.read.graphs.gml import read_gml
-from renderer.data.read.graphs.graphml import read_graphml
 from renderer.data.read.graphs.in_memory import from_networkx
 from renderer.data.read.graphs.labelled import named_by_label, numbers_shift
-from renderer.data.read.graphs.lines import read_adjacency_list, read_sif, read_tgf
 from renderer.data.read.graphs.node_link import node_link_body, read_node_link
-from renderer.data.read.graphs.pajek import read_pajek
 from renderer.data.read.graphs.parsed import GraphParts, ParsedGraph
 from renderer.data.read.graphs.timesets import with_timesets
-from renderer.data.read.graphs.ucinet import read_ucinet
 from renderer.data.read.names import column, usual_name
 from renderer.data.read.paths import file_error, matching_files
 from renderer.data.read.sourced import Part, Source, join_parts
@@ -43,17 +36,18 @@ from renderer.data.read.typed import Table
 from renderer.errors import suggest
 from renderer.spec.section import Spec
 
+# Each format's module in this folder, and its function. Only the one that is needed is imported.
 _PARSERS = {
-    "dot": read_dot,
-    "gexf": read_gexf,
-    "graphml": read_graphml,
-    "gml": read_gml,
-    "pajek": read_pajek,
-    "gdf": read_gdf,
-    "dl": read_ucinet,
-    "adjlist": read_adjacency_list,
-    "sif": read_sif,
-    "tgf": read_tgf,
+    "dot": ("dot", "read_dot"),
+    "gexf": ("gexf", "read_gexf"),
+    "graphml": ("graphml", "read_graphml"),
+    "gml": ("gml", "read_gml"),
+    "pajek": ("pajek", "read_pajek"),
+    "gdf": ("gdf", "read_gdf"),
+    "dl": ("ucinet", "read_ucinet"),
+    "adjlist": ("lines", "read_adjacency_list"),
+    "sif": ("lines", "read_sif"),
+    "tgf": ("lines", "read_tgf"),
 }
 _TABLE_KEYS = {"source", "target", "sheet", "columns", "split", "wide"}
 _NODE_NAMES = {
@@ -129,7 +123,9 @@ def _from_file(path: Path, section: Spec) -> GraphParts:
         text = read_text(path, section.get("encoding"))
         if not text.strip():
             raise source.empty()
-        return _parts(_PARSERS[file_format](text, source, section), section)
+        module, name = _PARSERS[file_format]
+        parse = getattr(import_module(f"{__package__}.{module}"), name)
+        return _parts(parse(text, source, section), section)
     if "format" not in section and (export := recognise(path)):
         problem = f"it is a bibliographic export ({FORMATS[export]}), not a graph"
         raise file_error(path, problem, "Give it as `data.papers`.")
