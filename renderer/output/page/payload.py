@@ -5,7 +5,6 @@ Layers, marks, fonts and long strings go in a store, equal ones once, and `{"$":
 
 import base64
 import datetime
-import gzip
 import json
 import math
 from collections import defaultdict
@@ -14,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from zlib_ng import gzip_ng
 
 from renderer.output.page.columns import mark_columns
 from renderer.output.page.images import Album
@@ -97,7 +97,7 @@ class Payload:
         text = f'{{"stored":[{",".join(stored)}],"root":{_dumps(root)}}}'
         if len(text) <= LARGEST_UNCOMPRESSED:
             return "application/json", text.replace("<", "\\u003c")
-        return "application/gzip", base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+        return "application/gzip", base64.b64encode(gzip_ng.compress(text.encode(), 6, mtime=0)).decode()
 
     def _scene_object(self, value: Layer | Mark | Image) -> dict[str, Any]:
         if isinstance(value, Layer):

@@ -12,6 +12,9 @@ from renderer.output.raster.size import Size
 from renderer.scene import Circles, Image, Layer, Paths, Primitive, Rects, Texts
 from renderer.text.measure import boxes
 
+# Left, top, right and bottom, in pixels.
+Window = tuple[int, int, int, int]
+
 # Reading more path data than this would take longer than a smaller picture saves.
 _MOST_PATH_DATA, _MOST_POLYLINE_DATA = 4000, 100_000
 # Areas as `geometry.path_data` writes them, a point and then steps, which are quick to read.
@@ -19,8 +22,8 @@ _POLYLINES = re.compile(r"(?:M-?\d+(?:\.\d+)? -?\d+(?:\.\d+)?(?:l-?\d+(?:\.\d+)?
 _EVERYWHERE = np.array([[-np.inf, -np.inf], [np.inf, np.inf]])
 
 
-def window_of(layers: Sequence[Layer], size: Size) -> tuple[int, int, int, int]:
-    """Left, top, right and bottom in pixels; never empty."""
+def window_of(layers: Sequence[Layer], size: Size) -> Window:
+    """Never empty."""
     corners = [np.zeros((0, 2))]
     for mark in (mark for layer in layers for mark in layer.marks):
         points = _extremes(mark)

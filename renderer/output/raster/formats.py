@@ -73,7 +73,7 @@ def _write_in_bands(figure: Figure, frame: Frame, path: Path, suffix: str, size:
             png.write_png(path, packed, size)
         return
     picture, top = Image.new("RGB", (size.width, size.height)), 0
-    with closing(bands(figure, frame, size, lambda band: band)) as drawn:
+    with closing(bands(figure, frame, size, Image.Image.crop)) as drawn:
         for band in drawn:
             picture.paste(band, (0, top))
             top += band.height

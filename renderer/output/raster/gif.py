@@ -3,12 +3,12 @@
 import pickle
 import struct
 import tempfile
-import zlib
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
 from PIL import GifImagePlugin, Image
+from zlib_ng import zlib_ng as zlib
 
 from renderer.output.raster.changes import changes
 from renderer.output.raster.palette import reduce_colors

@@ -1,17 +1,21 @@
 """PNG from bands that are compressed apart, so that the cores share the work and no whole picture is held."""
 
 import struct
-import zlib
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from PIL import Image
+from zlib_ng import zlib_ng as zlib
 
+from renderer.output.raster.bounds import Window
 from renderer.output.raster.size import Size
 
-_LEVEL, _WINDOW = 4, 32_000
+_LEVEL, _WINDOW = 3, 32_000
+# A few rows at a time stay in the processor's cache.
+_BYTES_AT_ONCE = 400_000
+_UP = 2
 _ADLER = 65_521
 _METRES_PER_INCH = 0.0254
 
@@ -24,17 +28,26 @@ class Packed(NamedTuple):
     length: int
 
 
-def packed(band: Image.Image) -> Packed:
-    rows = np.zeros((band.height, 1 + 3 * band.width), np.uint8)
-    rows[:, 1:] = np.frombuffer(band.tobytes(), np.uint8).reshape(band.height, -1)
-    # Flat colours pack best unfiltered, so long as deflate can see back to the row above.
-    if rows.shape[1] > _WINDOW:
-        rows[1:] -= rows[:-1].copy()
-        rows[1:, 0] = 2
-    packer = zlib.compressobj(_LEVEL, wbits=-15)
-    return Packed(
-        packer.compress(rows.data) + packer.flush(zlib.Z_SYNC_FLUSH), zlib.adler32(rows.data), rows.size
-    )
+def packed(band: Image.Image, window: Window | None = None) -> Packed:
+    left, top, right, bottom = window or (0, 0, *band.size)
+    packer, parts, checksum = zlib.compressobj(_LEVEL, wbits=-15), [], 1
+    length = 1 + 3 * (right - left)
+    step, above = 1 + _BYTES_AT_ONCE // length, None
+    for start in range(top, bottom, step):
+        colors = band.crop((left, start, right, min(start + step, bottom))).tobytes("raw", "RGB")
+        rows = np.zeros((len(colors) // (length - 1), length), np.uint8)
+        rows[:, 1:] = np.frombuffer(colors, np.uint8).reshape(len(rows), -1)
+        # Flat colours pack best unfiltered, so long as deflate can see back to the row above.
+        if length > _WINDOW:
+            plain = rows.copy()
+            rows[1:] -= plain[:-1]
+            rows[1:, 0] = _UP
+            if above is not None:
+                rows[0], rows[0, 0] = rows[0] - above, _UP
+            above = plain[-1]
+        parts.append(packer.compress(rows.data))
+        checksum = zlib.adler32(rows.data, checksum)
+    return Packed(b"".join([*parts, packer.flush(zlib.Z_SYNC_FLUSH)]), checksum, length * (bottom - top))
 
 
 def write_png(path: Path, bands: Iterable[Packed], size: Size) -> None:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import filterfalse, groupby, pairwise
+from itertools import filterfalse, pairwise
 
 from renderer.scene import Circles, Frame, Layer, Paths, Primitive, Rects, Texts
 
@@ -57,20 +57,26 @@ def sheets_of(frames: Sequence[Frame]) -> list[list[Sheet]]:
 
 
 def _parts(layer: Layer, is_moving: bool) -> list[_Part]:
-    def stands_alone(mark: Primitive) -> bool:
-        if layer.clip or not isinstance(mark, Stamped) or mark.stroke is not None:
-            return False
-        if isinstance(mark, Texts):
-            return is_moving or len(mark.texts) >= MANY_TEXTS
-        return is_moving and len(mark.boxes) <= _FEW_BOXES and not (mark.corner or mark.crisp)
-
     parts: list[_Part] = []
-    for alone, marks in groupby(filterfalse(_is_empty, layer.marks), stands_alone):
-        if alone:
-            parts += [mark for mark in marks if isinstance(mark, Stamped)]
+    for mark in filterfalse(_is_empty, layer.marks):
+        last = parts[-1] if parts else None
+        if not layer.clip and _is_worth_stamping(mark, is_moving, isinstance(last, Stamped)):
+            assert isinstance(mark, Stamped)
+            parts.append(mark)
+        elif isinstance(last, Layer):
+            parts[-1] = replace(last, marks=[*last.marks, mark])
         else:
-            parts.append(replace(layer, marks=list(marks)))
+            parts.append(replace(layer, marks=[mark]))
     return parts
+
+
+def _is_worth_stamping(mark: Primitive, is_moving: bool, is_on_stamps: bool) -> bool:
+    if not isinstance(mark, Stamped) or mark.stroke is not None:
+        return False
+    if isinstance(mark, Texts):
+        return is_moving or len(mark.texts) >= MANY_TEXTS
+    # Above stamps, even a few boxes would cost resvg another pass over all the ground between them.
+    return (is_moving or is_on_stamps) and len(mark.boxes) <= _FEW_BOXES and not (mark.corner or mark.crisp)
 
 
 def _is_empty(mark: Primitive) -> bool:

@@ -31,14 +31,16 @@ def coverage_of(
     turn = em * complex(math.cos(math.radians(block.angle)), math.sin(math.radians(block.angle)))
     origin = complex(block.x, block.y) * scale
     for run, left, baseline in placed_runs(block, font):
-        unit = turn / run.face.units
-        for glyph in run.glyphs:
-            at = origin + turn * complex(left + glyph.x, baseline + glyph.y)
-            if run.face.colored and (drawn := picture(run.face, glyph.id)):
+        unit, face = turn / run.face.units, run.face
+        linear, shaper = (unit.real, unit.imag, unit.imag, -unit.real), face.shaper
+        start = origin + turn * complex(left, baseline)
+        for glyph, x, y, _ in run.glyphs:
+            at = start + turn * complex(x, y)
+            if face.colored and (drawn := picture(face, glyph)):
                 pictures.append(_picture_stamp(drawn, at, turn, block.angle))
             else:
-                raster.transform = (unit.real, unit.imag, unit.imag, -unit.real, at.real, at.imag)
-                raster.draw_glyph(run.face.shaper, glyph.id)
+                raster.transform = (*linear, at.real, at.imag)
+                raster.draw_glyph(shaper, glyph)
     image = raster.render()
     if not image or not image.extents.width or not image.extents.height:
         return None, (0, 0), pictures
