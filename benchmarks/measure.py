@@ -7,9 +7,11 @@ import sys
 import tempfile
 import time
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from threading import Event
 
 RENDER = [sys.executable, "-m", "renderer", "--quiet"]
 
@@ -39,16 +41,27 @@ def in_turn(commands: Sequence[Command], runs: int = 1, status: int = 0) -> list
 
 def _once(command: Command, status: int) -> Cost:
     with tempfile.TemporaryFile("w+") as errors:
-        start, used, peak = time.perf_counter(), _cpu_seconds(), 0
+        start, used, ended = time.perf_counter(), _cpu_seconds(), Event()
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
-        while process.poll() is None:
-            peak = max(peak, _resident_bytes(process.pid))
-            time.sleep(0.01)
-        seconds = time.perf_counter() - start
+        with ThreadPoolExecutor(1) as pool:
+            peak = pool.submit(_peak_bytes, process.pid, ended)
+            try:
+                process.wait()
+                seconds = time.perf_counter() - start
+            finally:
+                ended.set()
         if process.returncode != status:
             errors.seek(0)
             raise SystemExit(f"{' '.join(map(str, command))} failed:\n{errors.read()}")
-    return Cost(seconds, peak / 1e6, _cpu_seconds() - used)
+    return Cost(seconds, peak.result() / 1e6, _cpu_seconds() - used)
+
+
+def _peak_bytes(pid: int, ended: Event) -> int:
+    """Looking more often would take a core's time from a command that uses them all."""
+    peak = 0
+    while not ended.wait(0.025):
+        peak = max(peak, _resident_bytes(pid))
+    return peak
 
 
 def _cpu_seconds() -> float:
