@@ -66,14 +66,20 @@ class Drawing:
 
 def _drawer(spec: Spec, theme: "Theme", dataset: "Dataset", language: Language) -> Callable[[Spec], "Figure"]:
     """Checks the spec against the data, and gives the function that draws it on any canvas."""
-    from renderer.furniture.notes.resolve import with_notes
-    from renderer.furniture.room import refitted
+    from renderer.furniture.notes.resolve import resolved_notes
+    from renderer.furniture.refit import refitted
 
     kind = kinds.find(spec["kind"])
     with speaking(language):
         plan = kind.check(spec, dataset)
-    draw = with_notes(spec, dataset, partial(refitted, draw=lambda it: kind.draw(it, dataset, theme, plan)))
-    return speaking(language)(lambda it: _finished(draw(it), it, dataset))
+    notes = resolved_notes(spec, dataset)
+
+    @speaking(language)
+    def draw(spec: Spec) -> "Figure":
+        figure = refitted(spec.borrowing(notes, *notes), lambda it: kind.draw(it, dataset, theme, plan))
+        return _finished(figure, spec, dataset)
+
+    return draw
 
 
 def _finished(figure: "Figure", spec: Spec, dataset: "Dataset") -> "Figure":

@@ -1,7 +1,7 @@
 """Size flows inward: a canvas gives the furniture its room, and the plot gets what is left."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,7 +13,7 @@ from renderer.furniture.legend import in_column, in_rows
 from renderer.furniture.notes.margins import Notes
 from renderer.furniture.panels import Grid, grids
 from renderer.furniture.pen import Key, Pen
-from renderer.scene import Figure
+from renderer.furniture.refit import NoRoomError
 from renderer.spec.canvas import canvas_of
 from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
@@ -26,12 +26,6 @@ LEAST_SIDE = 7
 EASY_ASPECT = 1.35
 # The key under which a spec carries the pixels that a legend needs beyond its draft. No spec can state it.
 ALLOWANCE = "legend allowance"
-MOST_DRAWINGS = 3
-
-
-class LongLegendError(Exception):
-    def __init__(self, pixels: float) -> None:
-        self.pixels = pixels
 
 
 @dataclass(frozen=True)
@@ -86,15 +80,10 @@ def room_for(
     return best
 
 
-def refitted(spec: Spec, draw: Callable[[Spec], Figure]) -> Figure:
-    """Draws again, with less room, where the legend came out longer than its draft."""
-    allowance = 0.0
-    for _ in range(MOST_DRAWINGS):
-        try:
-            return draw(spec.borrowing(Spec({ALLOWANCE: allowance}), ALLOWANCE))
-        except LongLegendError as excess:
-            allowance += excess.pixels
-    raise too_small(spec, "the plot and its legend do not fit")
+def long_legend(spec: Spec, pixels: float) -> NoRoomError:
+    """For a legend that came out so much longer than its draft."""
+    more = Spec({ALLOWANCE: spec.get(ALLOWANCE, 0) + pixels})
+    return NoRoomError(more, too_small(spec, "the plot and its legend do not fit"))
 
 
 def band_height(spec: Spec, pen: Pen, band_em: float) -> float:

@@ -13,7 +13,7 @@ from renderer.furniture.legend import in_column, in_rows
 from renderer.furniture.notes.margins import Notes
 from renderer.furniture.panels import Grid, grids, side_by_side
 from renderer.furniture.pen import Key
-from renderer.furniture.room import EASY_ASPECT, LongLegendError, Room, band_height, too_small
+from renderer.furniture.room import EASY_ASPECT, Room, band_height, long_legend, too_small
 from renderer.scene import Box, Figure, Frame, Geography, Layer, Page
 from renderer.spec.section import Spec
 from renderer.spec.theme import Theme
@@ -86,7 +86,7 @@ class Sheet:
                 raise too_small(spec, "the plot does not fit")
             # The bottom margin takes up a legend that came out a little longer than its draft.
             if (excess := foot + heading.bottom_margin - room.canvas.height) > heading.bottom_margin / 2:
-                raise LongLegendError(math.ceil(excess))
+                raise long_legend(spec, math.ceil(excess))
             self.height = min(self.height, room.canvas.height)
         parts = [("header", header), *(("legend", key) for key in drawn), ("footer", footer)]
         self.layers = [Layer(role, marks, furniture=True) for role, marks in parts if marks]

@@ -10,6 +10,8 @@ import shapely
 from renderer.arrays import Floats, Geometries, Ints
 
 _ABSOLUTE = re.compile(r"([MLHVCSQTA])([-+\d.,e ]*)")
+# Anything but a pair of numbers between M and l, or anything but numbers from there to the next M.
+_UNLIKE_STEPS = re.compile(r"[^-\d. Mlz]|M(?!-?[\d.]+ -?[\d.]+(?:[lzM]|$))|z(?!M|$)|\.\d*\.")
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?")
 
 
@@ -55,6 +57,21 @@ def moved_data(data: str, x: float, y: float) -> str:
 
 def polylines(data: str) -> list[Floats]:
     """The points along each subpath, with curves in a few straight steps."""
+    if not is_straight(data):
+        return _traced(data)
+    lines = []
+    for subpath in data.replace("-", " -").replace("l", " ").split("M")[1:]:
+        points = np.array(subpath.removesuffix("z").split(), float).reshape(-1, 2).cumsum(axis=0)
+        lines.append(np.vstack([points, points[:1]]) if subpath.endswith("z") else points)
+    return lines
+
+
+def is_straight(data: str) -> bool:
+    """Whether each subpath is a point and then steps, as this module writes them, which are quick to read."""
+    return not data or (data[0] == "M" and not _UNLIKE_STEPS.search(data))
+
+
+def _traced(data: str) -> list[Floats]:
     from fontTools.pens.basePen import BasePen
     from fontTools.svgLib.path import parse_path
 

@@ -41,7 +41,7 @@ class Face:
         return face.has_color_png or face.has_color_layers or face.has_color_paint
 
     def covers(self, characters: str) -> bool:
-        return all(self.shaper.get_nominal_glyph(ord(character)) for character in characters)
+        return all(map(self.shaper.get_nominal_glyph, map(ord, characters)))
 
     def subset(self, text: str, keep_glyph_ids: bool = False) -> bytes:
         """A font file that draws `text` just as the whole face does."""

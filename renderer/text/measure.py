@@ -24,9 +24,9 @@ def widths(lines: Sequence[str], font: Font) -> Floats:
 
 def boxes(texts: Sequence[str], font: Font, size: float | Sequence[float] | Floats = 1.0) -> Floats:
     """A row of width and height in pixels for each block of text."""
-    counts = np.array([len(lines_of(text)) for text in texts])
-    ems = np.column_stack([widths(texts, font), ASCENT + DESCENT + (counts - 1) * LEADING])
-    return ems * np.reshape(size, (-1, 1))
+    breaks = [0 if text.isprintable() else len(lines_of(text)) - 1 for text in texts]
+    ems = np.array([_widths(texts, font), [ASCENT + DESCENT + count * LEADING for count in breaks]], float).T
+    return np.multiply(ems, np.asarray(size).reshape(-1, 1), order="C")
 
 
 def wrap(texts: Sequence[str], font: Font, width_em: float, most_lines: int | None = None) -> list[str]:

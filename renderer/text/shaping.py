@@ -54,7 +54,12 @@ class ShapedRun:
 
 def awkward_characters(texts: Iterable[str], font: Font) -> set[str]:
     """The characters that keep any of these texts' lines from being simple."""
-    return {character for character in set("".join(texts)) - {"\n"} if not is_simple(character, font)}
+    characters = set("".join(texts)) - {"\n"}
+    return (
+        set()
+        if is_simple("".join(characters), font)
+        else {it for it in characters if not is_simple(it, font)}
+    )
 
 
 def is_simple(text: str, font: Font) -> bool:

@@ -10,7 +10,7 @@ from svgelements import Path
 from renderer import InputError
 from renderer.canvas import NAMED
 from renderer.furniture import Sheet, note_key, ramp_key, room_for, swatch_key
-from renderer.furniture.room import refitted
+from renderer.furniture.refit import refitted
 from renderer.geometry.path_data import moved_data
 from renderer.scene import Frame, Layer, Rects
 from renderer.spec.canvas import canvas_of

@@ -6,25 +6,29 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from renderer.arrays import Floats
 from renderer.errors import suggest
-from renderer.furniture.notes.margins import CAPTION_SIZE, NoRoomError, Notes
+from renderer.furniture.notes.margins import CAPTION_SIZE, Notes
 from renderer.furniture.notes.occupancy import Occupancy
 from renderer.furniture.notes.placing import AIR, WIDTHS, Spot, find_spot, leader, wrapped
 from renderer.furniture.notes.targets import Targets
 from renderer.furniture.pen import Pen
 from renderer.geometry.path_data import line_data
-from renderer.scene import Box, Frame, Layer, Note, Paths, Primitive, Rects
+from renderer.scene import Box, Frame, Layer, Note, Paths, Primitive, Rects, Texts
 from renderer.text.measure import boxes
 
 # In periods' usual holds of a second and a half: time to notice new words, and to read a letter.
 NOTICING, READING = 1.0, 1 / 22
+# In widths of a note's line.
+CASING = 2.6
 
 
 def annotated(frames: Sequence[Frame], notes: Notes, pen: Pen, region: Box, caption: Box) -> list[Frame]:
     """Notes stay inside `region`, and keep their places from period to period. Captions go in `caption`."""
     _check_periods(frames, notes)
     stops = [index for index, frame in enumerate(frames) if frame.period is not None] or [0]
-    targets = [Targets(frame) for frame in frames]
+    corners: dict[Texts, Floats] = {}
+    targets = [Targets(frame, corners) for frame in frames]
     # A transition shows what the periods on both sides of it show.
     sides = [
         {frames[stops[min(place, len(stops) - 1)]].period for place in _either_side(stops, index)}
@@ -92,7 +96,9 @@ def _place(
         taken = [Rects(boxes=np.array([spots[o].box.buffer(0.7 * pen.em).bounds]), fill="") for o in rivals]
         grid = occupancy.of([*(mark for index in stops[note] for mark in targets[index].marks), *taken])
         others = [(spots[other].box, leaders[other]) for other in rivals]
-        spot = find_spot(note.text, target, pen, occupancy, grid, targets[last].words, others)
+        spot = find_spot(
+            note.text, target, pen, occupancy, grid, shapely.STRtree(targets[last].words()), others
+        )
         if spot and (notes.above or notes.below or not _is_far(spot, target, pen, region)):
             spots[note], leaders[note] = spot, leader(spot.box, target, pen.em)
         else:
@@ -102,7 +108,7 @@ def _place(
             _margin_for([note for note, is_high, _ in homeless if is_high == high], stops, pen, region)
             for high in (True, False)
         )
-        raise NoRoomError(above, below, homeless[0][2])
+        raise notes.lacking(above, below, homeless[0][2])
     return spots
 
 
@@ -132,7 +138,7 @@ def _note_layer(
     if target := targets.find(note.ids):
         line = leader(spot.box, target, em)
         # The line passes beneath words.
-        words = targets.words.geometries[targets.words.query(line, "intersects")]
+        words = [word for word in targets.words(line) if word.intersects(line)]
         covered = shapely.union_all([*words, *(other.box for other in shown.values())]).buffer(0.08 * em)
         parts = [part for part in shapely.get_parts(line.difference(covered)) if part.length > 0.25 * em]
         ring = shapely.get_exterior_ring(target.buffer(0.15 * em, quad_segs=4))
@@ -143,9 +149,13 @@ def _note_layer(
         text = pen.write([spot.text], left, (top + bottom) / 2, color=ink)
         marks: list[Primitive] = [replace(text, role="note", data=data)]
         if lines:
-            marks.insert(
-                0, Paths(d=["".join(lines)], role="note-line", stroke=ink, stroke_width=round(0.07 * em, 2))
-            )
+            width, path = round(0.07 * em, 2), ["".join(lines)]
+            # The paper's colour beneath it shows the line on ground that is as dark as the ink.
+            paper = pen.theme.colors["background"]
+            marks[:0] = [
+                Paths(d=path, role="note-casing", stroke=paper, stroke_width=CASING * width),
+                Paths(d=path, role="note-line", stroke=ink, stroke_width=width),
+            ]
         made[key] = Layer("notes", marks)
     return made[key]
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from renderer.furniture.pen import Pen
+from renderer.furniture.refit import NoRoomError
 from renderer.scene import Note
 from renderer.spec.section import Spec
 from renderer.text.measure import boxes, wrap
@@ -42,12 +43,10 @@ class Notes:
     def height(self, pen: Pen, width: float) -> float:
         return self.caption_height(pen, width) + (self.above + self.below) * pen.em
 
-    def widened(self, lack: "NoRoomError") -> "Notes":
-        return replace(self, above=self.above + lack.above, below=self.below + lack.below)
-
-
-class NoRoomError(Exception):
-    """Notes need this many more ems of margin. `section` is the first of them."""
-
-    def __init__(self, above: float, below: float, section: Spec) -> None:
-        self.above, self.below, self.section = above, below, section
+    def lacking(self, above: float, below: float, section: Spec) -> NoRoomError:
+        """For notes that need so many more ems of margin. `section` is the first of them."""
+        wider = replace(self, above=self.above + above, below=self.below + below)
+        remedy = "Shorten the notes, keep fewer, give some a `period`, or choose a larger `canvas`."
+        return NoRoomError(
+            Spec({RESOLVED: wider}), section.error("text", "there is no room for this note", remedy)
+        )

@@ -10,6 +10,7 @@ from PIL import Image as Picture
 from PIL import ImageDraw
 
 from renderer.arrays import Floats, Geometries
+from renderer.cache import remembered
 from renderer.furniture.extents import text_corners
 from renderer.geometry.path_data import polylines
 from renderer.scene import Box, Circles, Image, Paths, Primitive, Rects, Texts
@@ -17,6 +18,8 @@ from renderer.scene import Box, Circles, Image, Paths, Primitive, Rects, Texts
 LINE, SOLID = 1, 2
 # More strokes than this are a texture, which lies on something solid anyway.
 MOST_STROKES = 3000
+# In ems: how much of the top and the bottom of a text's box is bare.
+INSET = 0.05
 
 
 class Occupancy:
@@ -55,22 +58,25 @@ def _outlines(mark: Primitive) -> Iterable[Floats]:
             return text_corners(mark) if len(mark.texts) else []
         case Paths():
             is_texture = mark.fill is None and sum(data.count("M") for data in mark.d) > MOST_STROKES
-            return [] if is_texture else [line for data in mark.d for line in polylines(data)]
+            return [] if is_texture else [line for data in mark.d for line in remembered(polylines, data)]
         case Image() if not mark.crisp and (mark.pixels[..., 3] == 0).any():
             # Dots or heat, which lie on land.
             return []
-    return [shapely.get_coordinates(shape) for shape in shapes_of(mark)]
+    points, shape = shapely.get_coordinates(shapes_of(mark), return_index=True)
+    return np.split(points, np.flatnonzero(np.diff(shape)) + 1) if len(points) else []
 
 
-def shapes_of(mark: Primitive) -> Geometries:
+def shapes_of(mark: Primitive, which: slice = slice(None)) -> Geometries:
     """A polygon for each element of any mark but paths."""
     match mark:
         case Texts():
-            return shapely.polygons(text_corners(mark, inset=0.05))
+            return shapely.polygons(text_corners(mark, INSET)[which])
         case Circles():
-            return shapely.buffer(shapely.points(np.reshape(mark.centres, (-1, 2))), mark.radius, quad_segs=4)
+            centres = np.reshape(mark.centres, (-1, 2))
+            radii = np.broadcast_to(mark.radius, len(centres))
+            return shapely.buffer(shapely.points(centres[which]), radii[which], quad_segs=4)
         case Rects():
-            return shapely.box(*np.reshape(mark.boxes, (-1, 4)).T)
+            return shapely.box(*np.reshape(mark.boxes, (-1, 4))[which].T)
         case Image():
             return np.array([shapely.box(*mark.box)])
     return np.array([], object)

@@ -32,7 +32,8 @@ class Mesh:
     @cached_property
     def neighbours(self) -> tuple[Ints, Ints]:
         """Where each site's neighbours start, and all of them."""
-        links = Graph(len(self.points), *self.edges.T, np.ones(len(self.edges))).matrix()
+        source, target = self.edges.T
+        links = Graph(len(self.points), source, target, np.ones(len(self.edges))).matrix()
         return links.indptr, links.indices
 
     def pieces(self, owner: Ints) -> Ints:

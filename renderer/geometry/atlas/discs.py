@@ -41,7 +41,8 @@ def arrange(centres: Floats, radii: Floats, ties: Graph, half_frame: Floats, rou
         # Discs start small, so that they can slip past one another.
         growth = min(1, 0.6 + step / rounds)
         if step % 8 == 0:
-            near = _Pairs(*cKDTree(centres).query_pairs(2.5 * radii.max(), output_type="ndarray").T, radii)
+            first, second = cKDTree(centres).query_pairs(2.5 * radii.max(), output_type="ndarray").T
+            near = _Pairs(first, second, radii)
         slack, direction = tied.gaps(points, growth)
         points += (0.05 + 0.25 * cooling) / load * tied.moves(direction * (np.maximum(slack, 0) * pull))
         slack, direction = near.gaps(points, growth)

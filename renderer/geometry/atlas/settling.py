@@ -67,7 +67,7 @@ def jostle(
                 centres = centres + np.sqrt(1 - epoch / HELD) * tethers.steps(centres, home)
             if hold:
                 centres = centres + hold * _homeward(crowd.country, sizes, centres, home, ground)
-            centres = contacts.push(centres, *((4, 0) if hold else (16, MOMENTUM)), limits)
+            centres = contacts.push(centres, 4 if hold else 16, 0 if hold else MOMENTUM, limits)
         if epoch < HELD or contacts.any_overlap(centres, least):
             continue
         if not len(overlapping_pairs(centres, least)[0]):

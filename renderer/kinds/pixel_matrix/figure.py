@@ -18,7 +18,7 @@ from renderer.kinds.pixel_matrix.grid import Grid
 from renderer.kinds.pixel_matrix.highlights import outline_focus, part_groups
 from renderer.kinds.pixel_matrix.legend import Legend
 from renderer.kinds.pixel_matrix.names import Lettering, draw_names
-from renderer.kinds.pixel_matrix.noting import noted_glyphs, with_cased_lines
+from renderer.kinds.pixel_matrix.noting import noted_glyphs
 from renderer.kinds.pixel_matrix.orders import order_nodes
 from renderer.kinds.pixel_matrix.page import make_page
 from renderer.kinds.pixel_matrix.painting import paint
@@ -64,7 +64,7 @@ def draw(spec: Spec, dataset: Dataset, theme: Theme, plan: Plan) -> Figure:
         Layer("axes", [*axes.marks, *_names(plot, axes, order)]),
     ]
     table = tabulate(counts, order, pl.Series(plot.ids))
-    figure = with_cased_lines(sheet.figure([Frame(layers)], table, captions.describe(spec, dataset, counts)))
+    figure = sheet.figure([Frame(layers)], table, captions.describe(spec, dataset, counts))
 
     # Only now, since notes that find no room have the figure drawn again.
     wish.warn_of(fit)

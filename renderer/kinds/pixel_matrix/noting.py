@@ -1,6 +1,4 @@
-"""What the author's notes need of a matrix: a box to point at, and lines that show on any pixels."""
-
-from dataclasses import replace
+"""The boxes that the author's notes point at."""
 
 import numpy as np
 
@@ -8,10 +6,7 @@ from renderer.arrays import Ints
 from renderer.kinds.pixel_matrix.counts import Order
 from renderer.kinds.pixel_matrix.grid import Grid
 from renderer.kinds.pixel_matrix.plot import Plot
-from renderer.scene import Figure, Frame, Paths, Primitive, Rects
-
-# In widths of a note's line.
-CASING = 2.6
+from renderer.scene import Rects
 
 
 def noted_glyphs(plot: Plot, grid: Grid, order: Order, pairs: Ints) -> Rects:
@@ -23,21 +18,3 @@ def noted_glyphs(plot: Plot, grid: Grid, order: Order, pairs: Ints) -> Rects:
         role="noted",
         data={"source": [plot.ids[node] for node in row], "target": [plot.ids[node] for node in column]},
     )
-
-
-def with_cased_lines(figure: Figure) -> Figure:
-    """Lays the paper's colour under each note's line and ring, since pixels may be as dark as the ink."""
-
-    def cased(mark: Primitive) -> list[Primitive]:
-        if not isinstance(mark, Paths) or mark.role != "note-line":
-            return [mark]
-        width = CASING * float(np.max(mark.stroke_width))
-        return [Paths(d=mark.d, stroke=figure.background, stroke_width=width, role="note-casing"), mark]
-
-    layers = [
-        replace(layer, marks=[part for mark in layer.marks for part in cased(mark)])
-        if layer.role == "notes"
-        else layer
-        for layer in figure.frames[0].layers
-    ]
-    return replace(figure, frames=[Frame(layers)])

@@ -29,12 +29,12 @@ class Crowd:
     def clusters(self) -> Clusters:
         return self.whole_clusters.among(self.rows)
 
-    @property
+    @cached_property
     def wedges(self) -> Ints:
         """Those of the whole that have a member drawn."""
         return np.unique(self.whole_clusters.wedge[self.rows])
 
-    @property
+    @cached_property
     def counts(self) -> Ints:
         """The members of each of those, drawn or not."""
         return np.bincount(self.whole_clusters.wedge)[self.wedges]

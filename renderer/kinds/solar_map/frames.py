@@ -23,16 +23,20 @@ def frames_of(stage: Stage, sheet: Sheet, dataset: Dataset) -> list[Frame]:
     texts = [text_layers(stage, period, with_focus=True) for period in range(count)]
     dates = _date_layers(stage, sheet, dataset)
     steps = 0 if sheet.has_panels else max(FEWEST_STEPS, min(MOST_STEPS, ALL_STEPS // count))
+    times = [(step + 1) / (steps + 1) for step in range(steps)]
     # Sliding wedges leave gaps, through which an empty ring shows.
     track = on_canvas([Layer("track", [*ring_marks(stage, []), *ring_names(stage)])])
     frames = []
     for period, cloud in enumerate(stage.disc.clouds):
         layers = on_canvas([contour_layer(stage, period), ring_layer(stage, period), *texts[period]])
         frames.append(Frame([*layers, *dates[period]], cloud.snapshot.period))
-        for step in range(steps if period < count - 1 else 0):
-            time = (step + 1) / (steps + 1)
-            moving = on_canvas(between(stage, period, texts[period], texts[period + 1], time))
-            frames.append(Frame([*track, *moving, *dates[period + (time > 0.5)]], hold=GLIDE / steps))
+        if period == count - 1 or not times:
+            continue
+        for time, moving in zip(
+            times, between(stage, period, texts[period], texts[period + 1], times), strict=True
+        ):
+            layers = [*track, *on_canvas(moving), *dates[period + (time > 0.5)]]
+            frames.append(Frame(layers, hold=GLIDE / steps))
     return frames
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from renderer.arrays import Floats
+from renderer.cache import remembered
 from renderer.geometry.disc.wedges import polar, sector_data
 from renderer.kinds.solar_map.disc import Cloud
 from renderer.kinds.solar_map.gauge import CLOSED, CLOSED_GAP
@@ -85,13 +86,7 @@ def ring_marks(stage: Stage, wedges: list[Wedge]) -> list[Primitive]:
     opening = _opening(stage, 1 + len(stage.closed))
 
     def band(role: str, facet: str, fills: tuple[str, ...], low: float, high: float, gap: float) -> Paths:
-        paths = [
-            "".join(
-                sector_data(*arc, low, high, WEDGE_GAP, stage.centre)
-                for arc in _arcs(start, span, gap / high)
-            )
-            for start, span in zip(starts, spans, strict=True)
-        ]
+        paths = remembered(_sectors, np.array([starts, spans]), low, high, gap, stage.centre)
         return Paths(role=role, data={"cluster": ids, "ring": [facet] * len(ids)}, d=paths, fill=fills)
 
     key = stage.rings.facet.key
@@ -103,6 +98,13 @@ def ring_marks(stage: Stage, wedges: list[Wedge]) -> list[Primitive]:
             band("ring", facet.key, closed, middle - CLOSED / 2, middle + CLOSED / 2, opening)
             for facet, middle in zip(stage.closed, _middles(stage)[1:], strict=True)
         ),
+    ]
+
+
+def _sectors(arcs: Floats, low: float, high: float, gap: float, centre: Floats) -> list[str]:
+    return [
+        "".join(sector_data(*arc, low, high, WEDGE_GAP, centre) for arc in _arcs(start, span, gap / high))
+        for start, span in arcs.T.tolist()
     ]
 
 

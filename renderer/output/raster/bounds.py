@@ -1,6 +1,5 @@
 """The part of the canvas that layers can touch. Drawing only that spares a legend a full pass."""
 
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,6 +7,7 @@ from fontTools.pens.boundsPen import ControlBoundsPen
 from fontTools.svgLib.path import parse_path
 
 from renderer.arrays import Floats
+from renderer.geometry.path_data import is_straight, polylines
 from renderer.output.raster.size import Size
 from renderer.scene import Circles, Image, Layer, Paths, Primitive, Rects, Texts
 from renderer.text.measure import boxes
@@ -17,8 +17,6 @@ Window = tuple[int, int, int, int]
 
 # Reading more path data than this would take longer than a smaller picture saves.
 _MOST_PATH_DATA, _MOST_POLYLINE_DATA = 4000, 100_000
-# Areas as `geometry.path_data` writes them, a point and then steps, which are quick to read.
-_POLYLINES = re.compile(r"(?:M-?\d+(?:\.\d+)? -?\d+(?:\.\d+)?(?:l-?\d+(?:\.\d+)?(?:[ -]\d+(?:\.\d+)?)*)?z?)*")
 _EVERYWHERE = np.array([[-np.inf, -np.inf], [np.inf, np.inf]])
 
 
@@ -52,20 +50,14 @@ def _extremes(mark: Primitive) -> Floats:
             return _around(mark.positions, (ems + 1.5 + mark.halo_width) * np.reshape(mark.size, (-1, 1)))
         case Paths():
             whole = "".join(mark.d)
-            if len(whole) <= _MOST_POLYLINE_DATA and _POLYLINES.fullmatch(whole):
-                return _corners(whole)
+            if len(whole) <= _MOST_POLYLINE_DATA and is_straight(whole):
+                return np.concatenate([np.zeros((0, 2)), *polylines(whole)])
             if len(whole) > _MOST_PATH_DATA:
                 return _EVERYWHERE
             pen = ControlBoundsPen(None)
             for data in mark.d:
                 parse_path(data, pen)
             return np.reshape(pen.bounds or (), (-1, 2))
-
-
-def _corners(polylines: str) -> Floats:
-    lines = polylines.replace("-", " -").replace("l", " ").replace("z", " ").split("M")[1:]
-    steps = (np.array(line.split(), float).reshape(-1, 2) for line in lines)
-    return np.concatenate([np.zeros((0, 2)), *(each.cumsum(axis=0) for each in steps)])
 
 
 def _around(centres: Floats, reach: Floats) -> Floats:

@@ -1,7 +1,8 @@
 """SVG elements, and a mark's columns as their attributes."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import repeat
 
 import numpy as np
 
@@ -10,7 +11,8 @@ from renderer.scene import Mark, Numbers, Strings
 from renderer.text.characters import printable
 
 Attributes = dict[str, str]
-Columns = Mapping[str, Strings]
+Column = str | Sequence[str | None]
+Columns = Mapping[str, Column]
 
 _IN_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 _IN_VALUE = _IN_TEXT | str.maketrans({'"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#09;"})
@@ -18,24 +20,46 @@ _SPECIAL = re.compile('[&<>"\r\n\t]')
 
 
 class Element:
-    """An element of any tag. There may be millions, which ElementTree is slow to write."""
+    """An element of any tag. A child may be given as its markup."""
 
     __slots__ = ("attribs", "elementname", "elements", "text")
 
     def __init__(
-        self, tag: str, attributes: Attributes, children: Iterable["Element"] = (), text: str = ""
+        self, tag: str, attributes: Attributes, children: Iterable["Element | str"] = (), text: str = ""
     ) -> None:
         self.elementname, self.attribs, self.elements, self.text = tag, attributes, list(children), text
 
     def markup(self) -> str:
-        tag, attributes = self.elementname, self.attribs
-        if _SPECIAL.search("".join(attributes.values())):
-            attributes = {name: value.translate(_IN_VALUE) for name, value in attributes.items()}
-        start = "".join([f' {name}="{value}"' for name, value in attributes.items()])
-        if not (self.text or self.elements):
-            return f"<{tag}{start} />"
-        text = self.text.translate(_IN_TEXT) if _SPECIAL.search(self.text) else self.text
-        return f"<{tag}{start}>{text}{''.join([child.markup() for child in self.elements])}</{tag}>"
+        inner = [child if isinstance(child, str) else child.markup() for child in self.elements]
+        start = self.elementname + "".join(f' {name}="{_quoted(it)}"' for name, it in self.attribs.items())
+        if not (self.text or inner):
+            return f"<{start} />"
+        return "".join([f"<{start}>", escaped(self.text), *inner, f"</{self.elementname}>"])
+
+
+def markups(tag: Strings, columns: Columns, count: int, contents: Sequence[str] | None = None) -> list[str]:
+    """Elements, written column by column, as there may be millions. `None` leaves an attribute out."""
+    tags = each(tag, count)
+    parts: list[Iterable[str]] = [["<" + name for name in tags]]
+    for name, column in columns.items():
+        if isinstance(column, str):
+            parts.append(repeat(f' {name}="{_quoted(column)}"', count))
+            continue
+        values = each(column, count)
+        if _SPECIAL.search("".join(filter(None, values))):
+            values = [value and _quoted(value) for value in values]
+        parts.append(["" if value is None else f' {name}="{value}"' for value in values])
+    ends = zip(tags, contents or [""] * count, strict=True)
+    parts.append([f">{content}</{name}>" if content else " />" for name, content in ends])
+    return list(map("".join, zip(*parts, strict=True)))
+
+
+def escaped(text: str) -> str:
+    return text.translate(_IN_TEXT) if _SPECIAL.search(text) else text
+
+
+def _quoted(value: str) -> str:
+    return value.translate(_IN_VALUE) if _SPECIAL.search(value) else value
 
 
 def number(value: float, digits: int = 2) -> str:
@@ -43,21 +67,11 @@ def number(value: float, digits: int = 2) -> str:
 
 
 def numbers(values: Numbers, digits: int = 2) -> Strings:
-    rounded = np.round(np.asarray(values, dtype=float), digits) + 0.0
+    rounded = np.asarray(values, dtype=float).round(digits) + 0.0
     return f"{rounded:.12g}" if rounded.ndim == 0 else [f"{value:.12g}" for value in rounded.tolist()]
 
 
-def rows(columns: Columns, count: int) -> list[Attributes]:
-    """Each element's attributes. A value of `None` leaves one out."""
-    values = (
-        zip(*(each(column, count) for column in columns.values()), strict=True) if columns else [()] * count
-    )
-    return [
-        {name: value for name, value in zip(columns, row, strict=True) if value is not None} for row in values
-    ]
-
-
-def share(styles: Columns) -> tuple[Attributes, dict[str, Strings]]:
+def share(styles: Mapping[str, Strings]) -> tuple[Attributes, dict[str, Strings]]:
     """Splits styles into those that a group can carry for all its elements, and the rest."""
     shared, own = {}, {}
     for name, column in styles.items():

@@ -1,6 +1,7 @@
 """A document's root, title, styles and clips, which svgwrite writes, round the markup of its layers."""
 
 from collections.abc import Iterable
+from typing import cast
 from xml.etree import ElementTree
 
 from svgwrite.base import BaseElement
@@ -17,7 +18,7 @@ class _Part(BaseElement):
     def get_xml(self) -> ElementTree.Element:
         xml = ElementTree.Element(self._element.elementname, self._element.attribs)
         xml.text = self._element.text
-        xml.extend([_Part(child).get_xml() for child in self._element.elements])
+        xml.extend([_Part(cast(Element, child)).get_xml() for child in self._element.elements])
         return xml
 
 

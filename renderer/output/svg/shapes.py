@@ -2,7 +2,16 @@
 
 import numpy as np
 
-from renderer.output.svg.elements import Attributes, Columns, Element, identity, numbers, paint, rows, share
+from renderer.output.svg.elements import (
+    Attributes,
+    Columns,
+    Element,
+    identity,
+    markups,
+    numbers,
+    paint,
+    share,
+)
 from renderer.scene import Circles, Mark, Paths, Rects
 
 
@@ -37,6 +46,4 @@ def rects_group(mark: Rects) -> Element:
 
 def _group(mark: Mark, tag: str, geometry: Columns, count: int, style: Attributes) -> Element:
     shared, own = share(paint(mark))
-    return Element(
-        "g", shared | style, [Element(tag, row) for row in rows({**identity(mark), **geometry, **own}, count)]
-    )
+    return Element("g", shared | style, markups(tag, {**identity(mark), **geometry, **own}, count))

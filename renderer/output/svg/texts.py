@@ -1,22 +1,28 @@
 """Text marks, as real text or as outlines."""
 
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
 import numpy as np
 
 from renderer.output.blocks import ANCHOR_SHARE, Block, blocks_of, placed_runs
 from renderer.output.svg.elements import (
     Attributes,
+    Column,
     Columns,
     Element,
     colors,
+    escaped,
     identity,
+    markups,
     number,
     numbers,
     paint,
-    rows,
     share,
 )
 from renderer.output.svg.images import data_uri
-from renderer.scene import Texts
+from renderer.scene import Strings, Texts
 from renderer.text.font import Font
 from renderer.text.lettering import font_attributes
 from renderer.text.measure import widths
@@ -32,72 +38,104 @@ _HALO = {
 }
 
 
+class _Shapes(NamedTuple):
+    """Each text's element, but for its paint."""
+
+    tags: Strings
+    columns: Columns
+    contents: list[str]
+
+    def dressed(self, paints: Columns) -> list[str]:
+        return markups(self.tags, {**paints, **self.columns}, len(self.contents), self.contents)
+
+
 def texts_group(mark: Texts, outlines: bool) -> Element:
     """Halos come first, in a group of copies in the same order as the texts."""
     blocks = blocks_of(mark)
     sizes = np.array([block.size for block in blocks])
     setting: Attributes = {}
     if outlines:
-        shapes, units = [_outlined(block, mark.font) for block in blocks], GRID / np.maximum(sizes, 1e-9)
+        shapes, units = _outlined(blocks, mark.font), GRID / np.maximum(sizes, 1e-9)
     else:
         (setting, shapes), units = _real_texts(mark, blocks), np.ones_like(sizes)
     shared, own = share(paint(mark, units))
-    children = _dressed(shapes, identity(mark) | own)
+    halos = []
     if mark.halo is not None:
         halo = {"stroke": colors(mark.halo), "stroke-width": numbers(2 * mark.halo_width * sizes * units)}
         if np.any(np.not_equal(mark.opacity, 1)):
             halo["stroke-opacity"] = numbers(mark.opacity, 3)
         shared_halo, own_halo = share(halo)
-        children.insert(0, Element("g", _HALO | shared_halo, _dressed(shapes, own_halo)))
-    return Element("g", setting | shared, children)
+        halos.append(Element("g", _HALO | shared_halo, shapes.dressed(own_halo)))
+    return Element("g", setting | shared, [*halos, *shapes.dressed(identity(mark) | own)])
 
 
-def _dressed(shapes: list[Element], columns: Columns) -> list[Element]:
-    return [
-        Element(shape.elementname, row | shape.attribs, shape.elements, shape.text)
-        for shape, row in zip(shapes, rows(columns, len(shapes)), strict=True)
-    ]
-
-
-def _real_texts(mark: Texts, blocks: list[Block]) -> tuple[Attributes, list[Element]]:
+def _real_texts(mark: Texts, blocks: list[Block]) -> tuple[Attributes, _Shapes]:
     """The font and anchor that a group can carry, and its `text` elements."""
-    shared, own = share(
-        {"text-anchor": ["middle" if block.right_to_left else block.anchor for block in blocks]}
-    )
     font, awkward = font_attributes(mark.font), awkward_characters(mark.texts, mark.font)
-    elements = []
-    for text, block, attributes in zip(mark.texts, blocks, rows(own, len(blocks)), strict=True):
+    shared, own = share({"text-anchor": ["middle" if it.right_to_left else it.anchor for it in blocks]})
+    # A single line needs no `tspan`.
+    lines = [(block, *line) for block in blocks for line in block.lines]
+    places, texts = _places(lines, mark.font), [escaped(text) for _, text, _ in lines]
+    spans = list(pairwise([0, *accumulate(len(block.lines) for block in blocks)]))
+    columns: dict[str, Column] = {
+        name: [column[start] if end == start + 1 else None for start, end in spans]
+        for name, column in places.items()
+    }
+    several = [line for start, end in spans if end > start + 1 for line in range(start, end)]
+    inner = {name: [column[line] for line in several] for name, column in places.items()}
+    for line, span in zip(
+        several, markups("tspan", inner, len(several), [texts[it] for it in several]), strict=True
+    ):
+        texts[line] = span
+    columns |= own
+    if awkward:
         # Only a text that needs fallbacks names them, or a viewer without our font would set all in one.
-        if not awkward.isdisjoint(text):
-            attributes |= font_attributes(mark.font, text).items() - font.items()
-        elements.append(_real(block, mark.font, attributes))
-    return font | shared, elements
+        stacks = (font if awkward.isdisjoint(it) else font_attributes(mark.font, it) for it in mark.texts)
+        columns["font-family"] = [None if it == font else it["font-family"] for it in stacks]
+    columns["font-size"] = numbers(mark.size)
+    if np.any(mark.angle):
+        turns = zip(
+            blocks, *map(numbers, np.transpose([(it.angle, it.x, it.y) for it in blocks])), strict=True
+        )
+        columns["transform"] = [f"rotate({angle} {x} {y})" if it.angle else None for it, angle, x, y in turns]
+    if any(block.right_to_left for block in blocks):
+        columns["direction"] = ["rtl" if block.right_to_left else None for block in blocks]
+    return font | shared, _Shapes("text", columns, ["".join(texts[start:end]) for start, end in spans])
 
 
-def _real(block: Block, font: Font, attributes: Attributes) -> Element:
-    attributes["font-size"] = number(block.size)
-    if block.angle:
-        attributes["transform"] = f"rotate({number(block.angle)} {number(block.x)} {number(block.y)})"
-    if len(block.lines) == 1 and not (block.right_to_left or font.tracking):
-        [(line, y)] = block.lines
-        return Element("text", {"x": number(block.x), "y": number(y), **attributes}, text=line)
-    xs = [block.x] * len(block.lines)
-    if block.right_to_left:
-        # Viewers disagree on which end of such a line is its start, but all agree on its middle.
-        attributes["direction"] = "rtl"
-        advances = widths([line for line, _ in block.lines], font) * block.size
-        xs = (block.x + (0.5 - ANCHOR_SHARE[block.anchor]) * advances).tolist()
-    places = [{"x": number(x), "y": number(y)} for x, (_, y) in zip(xs, block.lines, strict=True)]
-    for place, (line, _) in zip(places, block.lines, strict=True):
-        if tracking := tracking_of(line, font):
-            place["letter-spacing"] = number(tracking * block.size, 3)
-    if len(places) == 1:
-        return Element("text", places[0] | attributes, text=block.lines[0][0])
-    spans = [Element("tspan", place, text=line) for place, (line, _) in zip(places, block.lines, strict=True)]
-    return Element("text", attributes, spans)
+def _places(lines: list[tuple[Block, str, float]], font: Font) -> dict[str, Sequence[str | None]]:
+    # Viewers disagree on which end of a right-to-left line is its start, but all agree on its middle.
+    xs = [
+        it.x + (0.5 - ANCHOR_SHARE[it.anchor]) * widths([text], font)[0] * it.size
+        if it.right_to_left
+        else it.x
+        for it, text, _ in lines
+    ]
+    places: dict[str, Sequence[str | None]] = {"x": numbers(xs), "y": numbers([y for _, _, y in lines])}
+    if font.tracking:
+        places["letter-spacing"] = [
+            number(font.tracking * it.size, 3) if tracking_of(text, font) else None for it, text, _ in lines
+        ]
+    return places
 
 
-def _outlined(block: Block, font: Font) -> Element:
+def _outlined(blocks: list[Block], font: Font) -> _Shapes:
+    """A path for each text, or a group where it has glyphs in colour."""
+    data, contents = zip(*(_glyphs(block, font) for block in blocks), strict=True)
+    columns = {
+        "aria-label": [" ".join(line for line, _ in block.lines) for block in blocks],
+        "transform": [
+            f"translate({number(it.x)} {number(it.y)}){f'rotate({number(it.angle)})' if it.angle else ''}"
+            f"scale({number(it.size / GRID, 6)})"
+            for it in blocks
+        ],
+        "d": data,
+    }
+    return _Shapes(["g" if content else "path" for content in contents], columns, list(contents))
+
+
+def _glyphs(block: Block, font: Font) -> tuple[str | None, str]:
+    """Path data, or else the markup of a path and of pictures."""
     data, pictures = [], []
     for run, left, baseline in placed_runs(block, font):
         for glyph in run.glyphs:
@@ -109,12 +147,6 @@ def _outlined(block: Block, font: Font) -> Element:
                 pictures.append(Element("image", image))
             elif (shape := outline(run.face, glyph.id)).data:
                 data.append(f"M{x + shape.x} {y + shape.y}{shape.data}")
-    turn = f"rotate({number(block.angle)})" if block.angle else ""
-    transform = f"translate({number(block.x)} {number(block.y)}){turn}scale({number(block.size / GRID, 6)})"
-    attributes = {"aria-label": " ".join(line for line, _ in block.lines), "transform": transform}
-    path = {"d": "".join(data)}
-    return (
-        Element("g", attributes, [Element("path", path), *pictures])
-        if pictures
-        else Element("path", attributes | path)
-    )
+    if not pictures:
+        return "".join(data), ""
+    return None, "".join(part.markup() for part in [Element("path", {"d": "".join(data)}), *pictures])
