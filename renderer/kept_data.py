@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from renderer import destinations, files_read
 from renderer.errors import FigureWarning
+from renderer.language.speech import overheard
 from renderer.spec.load import LoadedSpec
 from renderer.spec.section import Spec
 
@@ -21,8 +22,13 @@ if TYPE_CHECKING:
 Load = Callable[[Spec], "Dataset"]
 
 # A change to any key but these has the data read again.
-_DRESS = {"title", "subtitle", "caption", "description", "legend", "canvas", "notes", "output"}
-_DRESS |= {"theme", "dark_theme"}
+_DRESS = {"title", "subtitle", "caption", "description", "legend", "canvas", "output", "theme", "dark_theme"}
+_DRESS |= {"panels", "words"}
+# These count only if loading asked for them, as it does where they have a say in which nodes there are.
+_NAMES = {"notes", "labels", "focus"}
+_METRIC_WORDING = {"label", "unit", "format"}
+# The parts of the data layer that leave nothing in the dataset.
+_RUN_EACH_TIME = {f"renderer.data.{name}" for name in ("account", "labels", "nouns", "traits", "true_names")}
 
 _keeper: ContextVar["Keeper | None"] = ContextVar("keeper", default=None)
 
@@ -62,9 +68,9 @@ class _LiveSpec(Spec):
 class _Kept:
     dataset: "Dataset"
     spec: _LiveSpec
-    # Whether the nodes that notes point at had a say in which nodes there are.
-    heeds_notes: bool
-    grounds: Any
+    loaded: LoadedSpec
+    # Those of `_NAMES` and `_METRIC_WORDING` that it rests on.
+    heeded: set[str]
     stamps: files_read.Stamps
     warnings: list[str]
 
@@ -73,6 +79,8 @@ class Keeper:
     def __init__(self) -> None:
         self._kept: _Kept | None = None
         self._heard: list[str] = []
+        # The phrases that the dataset has said, and may hold on to.
+        self._said: set[str] = set()
 
     @contextmanager
     def keeping(self, loaded: LoadedSpec) -> Iterator[None]:
@@ -84,9 +92,13 @@ class Keeper:
                 self._heard.append(str(message))
             usual(message, category, *details, **named)
 
+        def overhear(phrase: str) -> None:
+            if _is_in_data_layer():
+                self._said.add(phrase)
+
         token, warnings.showwarning = _keeper.set(self), hear
         try:
-            with files_read.stamping() as read:
+            with files_read.stamping() as read, overheard(overhear):
                 yield
         except BaseException:
             self._kept = None
@@ -105,21 +117,19 @@ class Keeper:
         stated = {path.absolute() for path in destinations.data_files(loaded)}
         if self._kept and self._holds(self._kept, loaded, stated):
             return _revived(self._kept, loaded.spec)
-        self._kept, spec = None, _LiveSpec(loaded.spec)
+        self._kept, self._said, spec = None, set(), _LiveSpec(loaded.spec)
         before = {path: files_read.stamp(path) for path in stated}
         with files_read.stamping() as read:
             dataset = load(spec)
-        heeds_notes = "notes" in spec.asked
-        self._kept = _Kept(
-            dataset, spec, heeds_notes, _grounds(loaded, heeds_notes), read | before, self._heard
-        )
+        # A topic's account of the nodes that it left out names the metric that ranked them.
+        heeded = _NAMES & spec.asked | ({"label"} if dataset.topic else set())
+        self._kept = _Kept(dataset, spec, loaded, heeded, read | before, self._heard)
         self._heard = []
         return dataset
 
-    @staticmethod
-    def _holds(kept: _Kept, loaded: LoadedSpec, stated: set[Any]) -> bool:
+    def _holds(self, kept: _Kept, loaded: LoadedSpec, stated: set[Any]) -> bool:
         return (
-            kept.grounds == _grounds(loaded, kept.heeds_notes)
+            _grounds(kept.loaded, kept.heeded, self._said) == _grounds(loaded, kept.heeded, self._said)
             and stated <= kept.stamps.keys()
             and all(files_read.stamp(path) == stamp for path, stamp in kept.stamps.items())
         )
@@ -134,23 +144,28 @@ def _revived(kept: _Kept, spec: Spec) -> "Dataset":
         warnings.warn(text, FigureWarning, stacklevel=1)
     for path in kept.stamps:
         files_read.note(path)
-    for dataset in filter(None, (kept.dataset, kept.dataset.documents)):
-        vars(dataset).pop("noted", None)
+    kept.dataset.forget_names()
     return kept.dataset
 
 
-def _grounds(loaded: LoadedSpec, heeds_notes: bool) -> Any:
+def _grounds(loaded: LoadedSpec, heeded: set[str], said: set[str]) -> Any:
     """All of a spec that its dataset may rest on. Values go by `repr`, as order counts and 1 is not True."""
-    spec = loaded.spec
-    values = {key: value for key, value in spec.plain.items() if key not in _DRESS}
+    spec, idle = loaded.spec, (_DRESS | _NAMES | _METRIC_WORDING) - heeded
+    values = {key: value for key, value in spec.plain.items() if key not in idle}
     values["encodings"] = _colourless(values.get("encodings"))
+    values["notes"] = [note.get("at") for note in values.get("notes", [])]
+    values["metrics"] = {
+        name: {key: value for key, value in metric.items() if key not in idle & _METRIC_WORDING}
+        for name, metric in values["metrics"].items()
+    }
+    # What is stated may count for more than the same value by default.
     folders = {
         keys: origin.folder
         for keys, origin in spec._origins.items()
-        if keys and keys[0] not in (*_DRESS, "encodings")
+        if keys and keys[0] not in (*idle, "encodings", "notes") and keys[-1] not in _METRIC_WORDING
     }
-    noted = [note.get("at") for note in spec.plain.get("notes", [])] if heeds_notes else None
-    return repr((sorted(values.items()), noted, loaded.language.tag, loaded.language.words)), folders
+    words = [loaded.language.words.get(phrase) for phrase in sorted(said)]
+    return repr((sorted(values.items()), loaded.language.tag, words)), folders
 
 
 def _colourless(value: Any) -> Any:
@@ -161,4 +176,4 @@ def _colourless(value: Any) -> Any:
 
 def _is_in_data_layer() -> bool:
     names = (frame.f_globals.get("__name__", "") for frame, _ in traceback.walk_stack(sys._getframe()))
-    return any(name.startswith("renderer.data.") for name in names)
+    return any(name.startswith("renderer.data.") and name not in _RUN_EACH_TIME for name in names)

@@ -109,6 +109,7 @@ def prepare(
     destinations.check(outputs, [*loaded.files, *destinations.data_files(loaded)])
     destinations.check_options(outputs, loaded.spec)
     progress("Reading data", 0, None)
+    from renderer.data.labels import warn_of_stale_labels
     from renderer.data.load import load_dataset
     from renderer.data.nouns import nouns_of
 
@@ -118,6 +119,8 @@ def prepare(
             load = partial(load_dataset, long_term=kind.long_term, edges=kind.edges, topics=kind.topics)
             dataset = kept_data.dataset_of(loaded, load)
             language = loaded.language.with_nouns(nouns_of(dataset))
+        if loaded.spec.get("labels"):
+            warn_of_stale_labels(loaded.spec, dataset.nameable())
         if read:
             read(dataset)
         return Drawing(loaded, dataset, language)

@@ -54,14 +54,30 @@ class Dataset:
         self.sources: Sources | None = None
         self.node_tables = nodes.tables
         self.size = len(nodes.ids)
-        # id, label, name, time, description, url, image
-        self._named = with_new_labels(nodes.frame, spec) if spec.get("labels") else nodes.frame
-        self.nodes = relabelled(self._named) if spec.get("labels") else nodes.frame
+        # The nodes and the entities that the spec's `labels` may name, wherever they are drawn.
+        self.nameable: Callable[[], list[pl.DataFrame]] = lambda: [nodes.frame]
         # Each has node, value, weight.
         self.facets = nodes.facets
         self.periods = clock.periods
         self.has_edges, self.directed, self.links_have_time = links.exist, links.directed, links.timed
         self.metric_names = metrics.names
+
+    @cached_property
+    def nodes(self) -> pl.DataFrame:
+        """id, label, name, time, description, url, image."""
+        return relabelled(self._named) if self._spec.get("labels") else self._named
+
+    @cached_property
+    def _named(self) -> pl.DataFrame:
+        frame = self._nodes.frame
+        return with_new_labels(frame, self._spec) if self._spec.get("labels") else frame
+
+    def forget_names(self) -> None:
+        """Lets go of all that follows from the spec's `labels`, `focus` and `notes`, which have changed."""
+        for name in ("nodes", "_named", "focus", "noted"):
+            vars(self).pop(name, None)
+        if self.documents:
+            self.documents.forget_names()
 
     def links(self, among: Ints | None = None) -> pl.DataFrame:
         """source, target, weight: parallel links added up, and undirected ones once with source <= target."""

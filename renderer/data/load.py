@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import polars as pl
 
 from renderer.data.dataset import Dataset
-from renderer.data.labels import warn_of_stale_labels
 from renderer.data.links.choose import derivation
 from renderer.data.roles.facets import read_facets, tidy_facet
 from renderer.data.roles.nodes import Nodes
@@ -43,9 +43,6 @@ def load_dataset(
         mistakes.raise_any()
     topic = topic_facet(spec, nodes, habits) if topics else None
 
-    if spec.get("labels"):
-        warn_of_stale_labels(spec, _all_that_is_named(nodes, topic, habits))
-
     rule = derivation(data, edges)
     if sources.papers and "edges" not in data:
         # Finding who cites whom takes long, so it is left to the figures that may draw it.
@@ -57,7 +54,7 @@ def load_dataset(
         dataset = _of_nodes(wiring, nodes, topics, mistakes)
     else:
         dataset = (_of_every_entity if habits.switches else _of_entities)(wiring, nodes, topic, habits)
-    dataset.sources = sources
+    dataset.sources, dataset.nameable = sources, partial(_all_that_is_named, nodes, topic, habits)
     return dataset
 
 

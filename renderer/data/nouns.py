@@ -12,33 +12,10 @@ _ABOUT_A_COLUMN = {"id", "name", "title", "label", "code", "key", "no", "number"
 _ENDS = {"source", "target", "from", "to", "origin", "destination", "dest", "src", "dst", "start", "end"}
 # Before `name` or `id`, these say nothing of what is named.
 _VAGUE = {
-    *(
-        "node",
-        "vertex",
-        "item",
-        "entity",
-        "object",
-        "record",
-        "row",
-        "full",
-        "short",
-        "long",
-        "first",
-        "last",
-    ),
-    *("display", "screen", "common", "official", "given", "family", "unique", "parent", "child", "english"),
-    *(
-        "scientific",
-        "local",
-        "internal",
-        "external",
-        "original",
-        "primary",
-        "main",
-        "data",
-        "series",
-        "index",
-    ),
+    *("node", "vertex", "item", "entity", "object", "record", "row", "full", "short", "long", "first"),
+    *("last", "display", "screen", "common", "official", "given", "family", "unique", "parent", "child"),
+    *("english", "scientific", "local", "internal", "external", "original", "primary", "main", "data"),
+    *("series", "index"),
 }
 
 

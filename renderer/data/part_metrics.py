@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from renderer.arrays import Ints
+from renderer.arrays import Floats, Ints
 from renderer.data.metrics.catalogue import Metric, Metrics
 from renderer.spec.section import Spec
 
@@ -18,11 +18,11 @@ class PartMetrics(Metrics):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._cut: dict[str, Metric] = {}
+        self._cut: dict[str, Callable[[slice], Floats]] = {}
 
     def find(self, field: str, section: Spec, key: str) -> Metric:
         # A recommendation must agree with what explains it, which comes from the events that are kept.
         if not self.is_of_whole(field) or (metric := self.whole.find(field, section, key)).personal:
             return super().find(field, section, key)
-        cut = replace(metric, values=lambda which: metric.values(which)[:, self.kept])
-        return self._cut.setdefault(field, cut)
+        values = self._cut.setdefault(field, lambda which: metric.values(which)[:, self.kept])
+        return replace(metric, values=values)

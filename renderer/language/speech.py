@@ -1,7 +1,7 @@
 """A figure's language, and the one that is being spoken. The pipeline sets it, as gettext's locale is set."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
@@ -46,7 +46,7 @@ class Language:
 
     def say(self, name: str, /, **values: Any) -> str:
         """Whole numbers are written in this language, and `count` chooses among a phrase's plural forms."""
-        phrase = self.phrases[name]
+        phrase = self._phrase(name)
         if not isinstance(phrase, str):
             phrase = phrase.get(self._plural_form(values.get("count")), phrase["other"])
         return PLACEHOLDER.sub(lambda match: self._filled(match[1], values), phrase)
@@ -64,6 +64,11 @@ class Language:
             for name, it in self.phrases.items()
         }
 
+    def _phrase(self, name: str) -> Phrase:
+        if listener := _listener.get():
+            listener(name)
+        return self.phrases[name]
+
     def _plural_form(self, count: Any) -> str:
         if count is None or isinstance(count, str):
             return "other"
@@ -72,7 +77,7 @@ class Language:
 
     def _filled(self, placeholder: str, values: Mapping[str, Any]) -> str:
         name = placeholder.lower()
-        value = self.phrases[name] if name in NOUNS and name not in values else values[name]
+        value = self._phrase(name) if name in NOUNS and name not in values else values[name]
         if isinstance(value, Integral):
             value = self._whole(int(value))
         return str(value) if placeholder == name else capitalised(str(value))
@@ -85,6 +90,7 @@ class Language:
 
 ENGLISH = Language()
 _spoken = ContextVar("language", default=ENGLISH)
+_listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
 
 
 def current() -> Language:
@@ -98,6 +104,16 @@ def speaking(language: Language) -> Iterator[None]:
         yield
     finally:
         _spoken.reset(token)
+
+
+@contextmanager
+def overheard(listener: Callable[[str], None]) -> Iterator[None]:
+    """Tells of each phrase that is said inside the block."""
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
 
 
 def say(name: str, /, **values: Any) -> str:

@@ -72,6 +72,7 @@ data:
   facets:
     tags: {field: tags, split: ";", synonyms: thesaurus.txt}
 labels: {gone: Nobody}
+metrics: {ties: {type: degree, label: ties}, long_term: ties}
 encodings: {color: tags}
 """
 
@@ -111,9 +112,13 @@ def spec_with(more):
         (spec_with("theme: dark"), True),
         (spec_with("notes: [{at: c, text: Look here}]"), True),
         (lambda: replace_in("ring.yaml", "color: tags", "color: {field: tags, palette: [red, blue]}"), True),
-        (spec_with("focus: c"), False),
-        (spec_with("words: {node: pet}"), False),
-        (lambda: replace_in("ring.yaml", "gone", "a"), False),
+        (spec_with("focus: c"), True),
+        (spec_with("words: {node: pet, nodes: pets}"), True),
+        (spec_with("words: {link: road, links: roads}"), False),
+        (spec_with("language: de"), False),
+        (lambda: replace_in("ring.yaml", "gone", "a"), True),
+        (lambda: replace_in("ring.yaml", "label: ties", "label: bonds, unit: km"), True),
+        (lambda: replace_in("ring.yaml", "type: degree", "type: betweenness"), False),
         (lambda: replace_in("ring.yaml", "nodes.csv", "{path: nodes.csv, label: other}"), False),
         (lambda: replace_in("thesaurus.txt", "cats|felines", "felines|cats"), False),
         (lambda: replace_in("nodes.csv", "d,dogs", "d,cats"), False),
@@ -184,3 +189,18 @@ def test_a_missing_font_is_reported_in_every_run(watching, project):
         yield
 
     assert watching(script(), "-o", "a.svg")[2].count("'Nowhere Grotesque' is not installed") == 2
+
+
+@pytest.mark.parametrize("layout", ["{topic: tags, top: 2}", "{connected: true}"])
+def test_a_metric_is_reworded_where_some_nodes_are_left_out(watching, render, project, loads, layout):
+    Path("maps/nodes.csv").write_text("id,tags,other\na,x;y,1\nb,x;y,2\nc,x;y;z,3\nd,x;y,4\ne,z,5\n")
+    replace_in("ring.yaml", "encodings: {color: tags}", f"layout: {layout}")
+
+    def script():
+        replace_in("ring.yaml", "label: ties", "label: bonds")
+        yield
+
+    watching(script(), "-o", "a.svg")
+    render("-o", "b.svg", "--no-cache")
+    assert "bonds" in Path("a.svg").read_text().lower()
+    assert Path("a.svg").read_text() == Path("b.svg").read_text()

@@ -1,6 +1,6 @@
 """The spec's metrics and their defaults, checked when loaded and worked out when asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -37,11 +37,15 @@ class Metrics:
     fallback: Mapping[str, Any]
 
     def __post_init__(self) -> None:
-        self._stated: Mapping[str, Spec] = self.spec["metrics"]
         self._size = len(self.nodes.ids)
         self._built: dict[str, Metric] = {}
         self._building: list[str] = []
-        self._values: dict[tuple[Metric, bool], Floats] = {}
+        self._values: dict[tuple[Callable[[slice], Floats], bool], Floats] = {}
+
+    @property
+    def _stated(self) -> Mapping[str, Spec]:
+        """Asked for each time, since `--watch` keeps these metrics while their wording changes."""
+        return self.spec["metrics"]
 
     @cached_property
     def names(self) -> list[str]:
@@ -77,11 +81,11 @@ class Metrics:
         return bool(self._metric_name(field) or (self.series and self.series.find(field)))
 
     def at_end(self, metric: Metric) -> Floats:
-        if (metric, True) in self._values:
-            return self._values[metric, True][-1].copy()
-        if (metric, False) not in self._values:
-            self._values[metric, False] = metric.values(slice(-1, None))
-        return self._values[metric, False][-1].copy()
+        if (metric.values, True) in self._values:
+            return self._values[metric.values, True][-1].copy()
+        if (metric.values, False) not in self._values:
+            self._values[metric.values, False] = metric.values(slice(-1, None))
+        return self._values[metric.values, False][-1].copy()
 
     def by_period(self, metric: Metric) -> Floats:
         shape = (len(self.clock.ends), self._size)
@@ -91,9 +95,9 @@ class Metrics:
                 f"{shape[0]:,} periods of {shape[1]:,} nodes are more than {MOST_VALUES:,} values",
                 f"Take a longer `step` or a narrower window: {MOST_VALUES // shape[1]:,} periods at most.",
             )
-        if (metric, True) not in self._values:
-            self._values[metric, True] = metric.values(slice(None))
-        return np.broadcast_to(self._values[metric, True], shape).copy()
+        if (metric.values, True) not in self._values:
+            self._values[metric.values, True] = metric.values(slice(None))
+        return np.broadcast_to(self._values[metric.values, True], shape).copy()
 
     def _metric_name(self, field: str) -> str | None:
         names = dict.fromkeys([*self._stated, "long_term", "short_term"])
@@ -103,14 +107,16 @@ class Metrics:
         return alike[0] if len(alike) == 1 else None
 
     def _named(self, name: str, section: Spec, key: str) -> Metric:
-        if name not in self._built:
+        definition = self._stated.get(name) or self._default(name, section, key)
+        # A metric that only names another takes that one's wording as it is now.
+        is_alias = "type" not in definition and self._metric_name(definition["field"]) not in (None, name)
+        if name not in self._built or is_alias:
             self._building.append(name)
             try:
-                definition = self._stated.get(name) or self._default(name, section, key)
-                self._built[name] = self._build(definition, name).as_stated(definition)
+                self._built[name] = self._build(definition, name)
             finally:
                 self._building.pop()
-        return self._built[name]
+        return self._built[name].as_stated(definition)
 
     def _default(self, name: str, section: Spec, key: str) -> Spec:
         values: dict[str, Any] = {"type": "total" if name == "long_term" else "change"}
