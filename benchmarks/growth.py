@@ -2,13 +2,17 @@
 
     python benchmarks/growth.py [KIND...]
 
-Times are CPU seconds in one warm process with no cache, so start-up does not hide the growth.
+Each size has a process of its own, with no cache, which first draws a tiny figure. CPU seconds and peak
+memory count from there, so start-up does not hide the growth.
 """
 
+import resource
 import sys
 import tempfile
 import time
 import warnings
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +22,7 @@ from made_up import write_network
 
 from renderer import cache, render
 
-USUAL_NODES = {"map": 500, "trend_map": 200, "edge_map": 300, "solar_map": 100, "pixel_matrix": 400}
+USUAL_NODES = {"map": 1_000, "trend_map": 250, "edge_map": 500, "solar_map": 150, "pixel_matrix": 400}
 
 
 def spec_of(kind: str, nodes: int, folder: Path) -> dict[str, Any]:
@@ -37,26 +41,33 @@ def spec_of(kind: str, nodes: int, folder: Path) -> dict[str, Any]:
     return spec
 
 
-def seconds(spec: dict[str, Any], folder: Path) -> np.ndarray:
-    start = time.process_time()
-    figure = render(spec)
-    figure.save(folder / "figure.svg")
-    drawn = time.process_time()
-    figure.save(folder / "figure.html")
-    return np.array([drawn - start, time.process_time() - drawn])
+def costs(kind: str, nodes: int) -> list[float]:
+    """The seconds to an SVG, the further seconds to a page, and the megabytes of both."""
+    warnings.simplefilter("ignore")
+    with tempfile.TemporaryDirectory() as name, cache.policy(enabled=False):
+        for size in (30, nodes):
+            spec = spec_of(kind, size, folder := Path(name))
+            held, start = _peak_megabytes(), time.process_time()
+            figure = render(spec)
+            figure.save(folder / "figure.svg")
+            drawn = time.process_time()
+            figure.save(folder / "figure.html")
+    return [drawn - start, time.process_time() - drawn, _peak_megabytes() - held]
+
+
+def _peak_megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
 def main() -> None:
-    warnings.simplefilter("ignore")
-    with tempfile.TemporaryDirectory() as name, cache.policy(enabled=False):
-        folder = Path(name)
+    print("| kind | nodes | seconds to SVG | and to a page | more MB |\n|---|---|---|---|---|")
+    with ProcessPoolExecutor(1, max_tasks_per_child=1) as pool:
         for kind in sys.argv[1:] or USUAL_NODES:
-            nodes = USUAL_NODES[kind]
-            seconds(spec_of(kind, 30, folder), folder)
-            usual, large = (seconds(spec_of(kind, size, folder), folder) for size in (nodes, 10 * nodes))
-            for output, before, after in zip(("SVG", "page"), usual, large, strict=True):
-                work = f"{kind} to {output}, {nodes:,} and {10 * nodes:,} nodes"
-                print(f"| {work} | {before:.2f} s, {after:.2f} s | {after / before:.1f} times |", flush=True)
+            sizes = USUAL_NODES[kind], 10 * USUAL_NODES[kind]
+            svg, page, memory = zip(*pool.map(partial(costs, kind), sizes), strict=True)
+            cells = [(sizes, ","), (svg, ".2f"), (page, ".2f"), (memory, ".0f")]
+            row = " | ".join(f"{usual:{style}} / {large:{style}}" for (usual, large), style in cells)
+            print(f"| {kind} | {row} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,8 @@
 """The spec's metrics and their defaults, checked when loaded and worked out when asked for."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from renderer.data.metrics.metric import Metric
 from renderer.data.metrics.totals import Total, event_total, latest_values, link_total, series_total
 from renderer.data.roles.events import Events
 from renderer.data.roles.nodes import Nodes
+from renderer.data.roles.numbering import MOST_ROWS_KEPT
 from renderer.data.roles.series import Series
 from renderer.data.time.clock import Clock
 from renderer.errors import suggest
@@ -39,6 +40,7 @@ class Metrics:
     def __post_init__(self) -> None:
         self._size = len(self.nodes.ids)
         self._built: dict[str, Metric] = {}
+        self._sums: dict[str | None, Callable[[], Floats]] = {}
         self._building: list[str] = []
         self._values: dict[tuple[Callable[[slice], Floats], bool], Floats] = {}
 
@@ -192,7 +194,7 @@ class Metrics:
         if "actor" in section or section.get("distinct"):
             return event_total(self.require_events(section, "counting by actor"), section, self._size)
         if events and (field is None or series is None or events.table.find(field)):
-            return event_total(events, section, self._size)
+            return self._read_once(event_total(events, section, self._size), field)
         if series and field is None and len(series.names) > 1:
             problem = f"the series has several measures: {', '.join(series.names)}"
             raise section.error(None, problem, "Choose one with `field`.")
@@ -209,6 +211,21 @@ class Metrics:
         raise section.error(
             "type", f"`{section['type']}` needs events or a series, and there are none", remedy
         )
+
+    def _read_once(self, total: Total, field: str | None) -> Total:
+        """A log that is streamed is added up once, for a total and for its changes from period to period."""
+        assert self.events
+        periods = self.clock.periods
+        if not periods or self.events.count <= MOST_ROWS_KEPT or len(periods) * self._size > MOST_VALUES / 10:
+            return total
+        moments = np.union1d(periods.ends, periods.ends_before(1))
+        sums = self._sums.setdefault(field, cache(lambda: total.before(moments)))
+
+        def before(cutoffs: Any) -> Floats:
+            is_known = np.isin(cutoffs, moments).all()
+            return sums()[np.searchsorted(moments, cutoffs)] if is_known else total.before(cutoffs)
+
+        return replace(total, before=before)
 
     def require_events(self, section: Spec, purpose: str) -> Events:
         if self.events is None:

@@ -169,14 +169,15 @@ class Events:
         rows = self.rows_with(actor=pl.lit(None, pl.String) if column is None else self.table.text(column))
         return rows.select(pl.col("node").cast(pl.Int64), "actor", "time", pl.col("weight").cast(pl.Float64))
 
-    def rows_with(self, **more: pl.Expr) -> pl.LazyFrame:
-        return self._source.rows.numbered(self._ids, **more)
+    def rows_with(self, among: Ints | None = None, **more: pl.Expr) -> pl.LazyFrame:
+        """With `among`, only those nodes' rows, and the nodes go by their places in it."""
+        return self._source.rows.numbered(self._ids if among is None else self._ids.gather(among), **more)
 
-    def rows_with_actors(self, **more: pl.Expr) -> pl.LazyFrame:
+    def rows_with_actors(self, among: Ints | None = None, **more: pl.Expr) -> pl.LazyFrame:
         """The rows that have an actor, with the actor's number."""
         numbers = self.actors.to_frame().with_row_index("actor").cast({"actor": pl.Int32})
         known = self._actor_mentions.cells.join(numbers, on="id").select("cell", "actor")
-        rows = self.rows_with(cell=literal(self._actor_mentions.column), **more)
+        rows = self.rows_with(among, cell=literal(self._actor_mentions.column), **more)
         return rows.join(known.lazy(), on="cell", build_side="force_right").drop("cell")
 
     @cached_property

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 import polars as pl
 
-from renderer.arrays import Bools
+from renderer.arrays import Bools, Ints
 from renderer.data.read.sourced import FILE, LINE, Source, SourcedRows
 from renderer.data.read.typed import Table
 from renderer.data.roles.events import Events
@@ -107,11 +107,15 @@ class DocumentEvents(Events):
     def actors(self) -> pl.Series:
         return self._topic.documents.ids
 
-    def rows_with(self, **more: pl.Expr) -> pl.LazyFrame:
-        return self._rows.with_columns(self._columns(more)).drop("document").lazy()
+    def rows_with(self, among: Ints | None = None, **more: pl.Expr) -> pl.LazyFrame:
+        return self.rows_with_actors(among, **more).drop("actor")
 
-    def rows_with_actors(self, **more: pl.Expr) -> pl.LazyFrame:
-        return self._rows.with_columns(self._columns(more)).rename({"document": "actor"}).lazy()
+    def rows_with_actors(self, among: Ints | None = None, **more: pl.Expr) -> pl.LazyFrame:
+        rows = self._rows.with_columns(self._columns(more)).rename({"document": "actor"}).lazy()
+        if among is None:
+            return rows
+        place = pl.col("node").replace_strict(among, range(len(among)), default=None, return_dtype=pl.Int32)
+        return rows.with_columns(place).drop_nulls("node")
 
     def require_actors(self) -> str:
         return self.noun
