@@ -22,7 +22,7 @@ from made_up import write_network
 
 from renderer import cache, render
 
-USUAL_NODES = {"map": 1_000, "trend_map": 250, "edge_map": 500, "solar_map": 150, "pixel_matrix": 400}
+USUAL_NODES = {"map": 1_000, "trend_map": 250, "edge_map": 500, "solar_map": 100, "pixel_matrix": 400}
 
 
 def spec_of(kind: str, nodes: int, folder: Path) -> dict[str, Any]:

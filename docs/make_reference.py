@@ -79,7 +79,8 @@ def rows(rules: Rules, prefix: str, leaves: tuple[str, ...] = (), shared: bool =
 def row(path: str, parent: Rules, key: str) -> str:
     rules = schema.of_key(parent, key)
     name = f"**`{path}`**" if schema.keyword(parent, "x-main") == key else f"`{path}`"
-    default = schema.keyword(rules, "default", {})
+    # A default that holds only for some specs stands apart from its key's description, which tells of it.
+    default = schema.keyword([rule for rule in rules if rule.keys() != {"default"}], "default", {})
     shown = "" if default in ({}, []) else f"`{flow(default)}`"
     required = any(key in rule.get("required", []) for rule in parent[:2])
     meaning = " ".join(schema.keyword(rules, "description", "").split())

@@ -47,15 +47,23 @@ pictures:
       data.nodes.where: {state: [CA, NV, OR, WA, AZ, UT, ID]}
       data.edges: null
       metrics: null
-      layout: {countries: state, x: longitude, y: latitude}
-    tiles: [{layout.type: given}]
+      layout: {type: given, countries: state, x: longitude, y: latitude}
+    tiles: [{layout.type: given}, {layout.y_down: true}]
   map-sizes.webp:
     spec: airports
     set: {encodings: {country_names: null}, layout: {top: 24, resolution: 1}}
+    columns: 3
     tiles:
       - {encodings.font_size.method: linear}
+      - {encodings.font_size.method: log}
       - {encodings.font_size.method: rank}
       - {encodings.font_size.variation: 0}
+      - {encodings.font_size.field: latitude}
+      - {encodings.font_size.formula: base - 4 * f}
+  map-names.webp:
+    spec: debian-tags
+    set: {layout.top: 40}
+    tiles: [{encodings.country_names: true}, {encodings.country_names: false}]
   map-edges.webp:
     spec: airports
     set: *plain
@@ -78,6 +86,10 @@ pictures:
       - {encodings.heat.smooth: true}
       - {encodings.heat.bins: 2}
       - {encodings.heat.palette: warm}
+  map-recommendations.webp:
+    spec: new-routes
+    set: {encodings.heat: null, layout.top: 60, canvas: {width: 420 px, height: 300 px, smallest_text: 8 px}}
+    tiles: [{encodings.recommendations.count: 1}, {encodings.recommendations.reasons: 0}]
   map-focus.webp:
     spec: airports
     set: {canvas: {width: 420 px, height: 300 px, smallest_text: 8 px}}
@@ -85,13 +97,17 @@ pictures:
 
   trend-options.webp:
     spec: names
-    set: {time.start: 1990, time.end: 2009, layout.top: 20, canvas: {width: 420 px, height: 320 px, smallest_text: 8 px}}
+    set: &decades {time.start: 1990, time.end: 2009, layout.top: 20, canvas: {width: 420 px, height: 320 px, smallest_text: 8 px}}
     columns: 2
     tiles:
       - {encodings.ranking: 5}
       - {encodings.ranking: false}
       - {encodings.heat.smooth: true}
       - {focus: Mary}
+  trend-fields.webp:
+    spec: names
+    set: *decades
+    tiles: [{encodings.ranking.field: long_term}, {encodings.heat: false}]
   trend-transitions.webp:
     spec: names
     set: {time.start: 1990, time.end: 2009, layout.top: 20, encodings.ranking: false}
@@ -112,14 +128,21 @@ pictures:
   edge-encodings.webp:
     spec: languages
     set: {focus: null}
-    tiles: [{encodings.size: false}, {encodings.color: year}, {encodings.color: false}]
+    columns: 3
+    tiles:
+      - {encodings.size: false}
+      - {encodings.region_names.count: 1}
+      - {layout.top: 20}
+      - {encodings.color.field: year}
+      - {encodings.color: false}
+      - {encodings.color.palette: [gold, teal]}
   edge-curves.webp:
     spec: languages
     set: {focus: Ruby}
     tiles:
       - {encodings.curvature: 0}
       - {encodings.curvature: 0.6}
-      - {encodings.region_names: false}
+      - {encodings.link_names.incoming: heir to}
   edge-widths.webp:
     spec: airports
     set:
@@ -140,8 +163,13 @@ pictures:
       - {layout.order: similarity}
       - {layout.order: name}
       - {layout.rows: 3}
-      - {layout.type: timelines}
+      - {layout.columns: 3}
       - {focus: LAX}
+  matrix-timelines.png:
+    spec: flights
+    output: *whole
+    set: {time.step: 1 week, encodings.glyph: null, layout.top: 8, layout.type: timelines, data.nodes.label: iata, labels: null, canvas: {width: 420 px, height: 150 px, smallest_text: 8 px}}
+    tiles: [{layout.panels: 1}, {layout.panels: 2}]
   matrix-patterns.png:
     spec: flights
     output: *whole
@@ -172,11 +200,19 @@ pictures:
   solar-layout.webp:
     spec: debian
     set: &disc {focus: null, encodings.country_names: null, encodings.font_size: null, canvas: {width: 280 px, height: 300 px, smallest_text: 7 px}}
-    tiles: [{layout.ring: uses}, {layout.resolution: 0.3}, {focus: mpv}]
-  solar-encodings.webp:
+    tiles: [{layout.ring: uses}, {layout.topic: uses}, {layout.top: 12}]
+  solar-clusters.webp:
     spec: debian
     set: *disc
-    tiles: [{encodings.contours: false}, {encodings.contours.levels: 1}, {encodings.keywords.top: 1}]
+    tiles: [{layout.resolution: 0.3}, {focus: mpv}, {encodings.country_colors: {curl: black}}]
+  solar-contours.webp:
+    spec: debian
+    set: *disc
+    tiles: [{encodings.contours: false}, {encodings.contours.levels: 1}, {encodings.contours.bandwidth: 3}]
+  solar-keywords.webp:
+    spec: debian
+    set: *disc
+    tiles: [{encodings.keywords.top: 1}, {encodings.keywords.size: 8}, {encodings.country_names.rename.curl: Files}]
 
   topic-choice.webp:
     spec: debian-tags
@@ -195,6 +231,15 @@ pictures:
     spec: airports
     set: {canvas: {width: 560 px, height: 300 px, smallest_text: 9 px}}
     tiles: [{notes: [{at: ATL, text: Atlanta is the busiest}]}]
+  words.webp:
+    spec: airports
+    set: {encodings: null, layout: {top: 14, resolution: 1}, legend: true, canvas: {width: 420 px, height: 400 px, smallest_text: 7 px}}
+    columns: 2
+    tiles:
+      - {labels: {ATL: Hartsfield–Jackson}}
+      - {words: {country: region, links: services}}
+      - {metrics.long_term.label: traffic}
+      - {metrics.long_term.format: "#,##0"}
   language.png:
     spec: flights
     output: *whole
@@ -218,9 +263,16 @@ pictures:
     tiles: [{theme.style.terrain: mountains}, {theme.style.terrain: lakes}]
   theme-style.webp:
     spec: airports
-    set: *plain
+    set: {<<: *plain, layout.top: 24}
+    columns: 3
     tiles:
       - {theme.style.border_width: 4}
+      - {theme.style.edge_opacity: 0.7}
+      - {theme.style.margin: 160}
       - {theme.colors.sea: white}
       - {theme.palettes.countries: [wheat, tan, khaki]}
       - {theme.fonts.label: Source Serif Pro}
+  theme-sizes.webp:
+    spec: languages
+    set: {focus: null, caption: A caption, canvas: {width: 280 px, height: 250 px, smallest_text: 7 px}}
+    tiles: [{theme.style.saturation: 0.3}, {theme.style.title_size: 50}, {theme.style.text_size: 26}]

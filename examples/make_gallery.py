@@ -70,7 +70,9 @@ def changed(spec: Keys, *changes: Keys) -> Keys:
 def as_typed(tile: Keys) -> str:
     """Without the key's section, for which a tile has no room."""
     short = {key.removeprefix("encodings.").removeprefix("theme."): value for key, value in tile.items()}
-    return yaml.safe_dump(short, default_flow_style=True, sort_keys=False, width=1000).strip()[1:-1]
+    return yaml.safe_dump(
+        short, default_flow_style=True, sort_keys=False, allow_unicode=True, width=1000
+    ).strip()[1:-1]
 
 
 def side_by_side(tiles: list[Image.Image], columns: int) -> Image.Image:

@@ -10,6 +10,8 @@ import yaml
 import renderer
 from renderer.kind_folders import kind_names
 from renderer.spec.load import load_spec
+from renderer.spec.rules import keys_of_kind
+from renderer.spec.schema import definitions
 
 ROOT = Path(__file__).parents[1]
 README, MANUAL = ROOT / "README.md", sorted(ROOT.glob("docs/*.md"))
@@ -86,6 +88,33 @@ def test_pictures_are_small_and_their_specs_valid(name):
     assert (ROOT / "examples/gallery" / name).stat().st_size < most
     for spec in MAKER["specs_of"](PICTURES[name]):
         load_spec(spec)
+
+
+# These choose data, or words that a tile has no room for; or a tile shows them by a shorthand or in `set`.
+UNPICTURED = {
+    *("layout.canonical", "layout.minimum", "layout.most_per_document", "layout.segments"),
+    *("encodings.color.unit", "encodings.details", "encodings.font_size.base", "encodings.heat.field"),
+    *("encodings.size.field", "encodings.size.title", "encodings.link_width.title"),
+    *("encodings.link_names.outgoing", "encodings.country_names.field", "encodings.region_names.facet"),
+    *(f"encodings.recommendations.{key}" for key in ("actor", "field", "seen", "where")),
+    *("layout.x", "layout.y", "encodings.edges.style", "encodings.glyph.columns", "encodings.ranking.count"),
+}
+
+
+def test_every_option_that_changes_the_look_has_a_picture():
+    def paths(keys, prefix=""):
+        for key, value in keys.items():
+            yield prefix + key
+            yield from paths(value, f"{prefix}{key}.") if isinstance(value, dict) else ()
+
+    tiles = (tile for picture in PICTURES.values() for tile in picture.get("tiles", []))
+    shown = [f"{path}." for tile in tiles for path in paths(tile)]
+    options = {".".join(keys) for kind in kind_names() for keys in keys_of_kind(kind)}
+    options = {it for it in options if it.startswith(("layout.", "encodings."))}
+    options |= {f"theme.style.{key}" for key in definitions()["theme"]["properties"]["style"]["properties"]}
+    lacking = {it for it in options if not any(path.startswith(f"{it}.") for path in shown)}
+    assert {it for it in lacking if not it.startswith(tuple(UNPICTURED))} == set()
+    assert lacking >= UNPICTURED
 
 
 def test_the_readme_lists_every_page():

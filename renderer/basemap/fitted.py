@@ -18,7 +18,7 @@ from renderer.canvas import Canvas
 from renderer.data.dataset import Dataset
 from renderer.furniture import Room, too_small
 from renderer.geometry.atlas.allotment import LAND, land_needed
-from renderer.geometry.atlas.chart import Chart
+from renderer.geometry.atlas.chart import Chart, Packed
 from renderer.geometry.atlas.demand import Demand
 from renderer.geometry.atlas.plotting import chart_plotted
 from renderer.geometry.graph import rank_within
@@ -30,7 +30,7 @@ Tiled = Literal["none", "labels", "all"]
 # In squares of the smallest text: the canvas that a label usually takes, and the least that one can.
 USUAL_LABEL, LEAST_LABEL = 36, 5
 # How far type may grow where all of it fits: on a canvas of a set height, and on one that can end sooner.
-MOST_GROWTH = (2.6, 1.3)
+MOST_GROWTH, SHRINKING = (2.6, 1.3), 0.85
 # A map's height over its width, at the least and the most, where the canvas leaves that open.
 FLATTEST, TALLEST = 0.55, 1.35
 MOST_LINES = 3
@@ -91,19 +91,19 @@ def draft_base_map(
 
 def fit_draft(spec: Spec, draft: BaseMap, wishes: Wishes, room: Room, tiled: Tiled) -> BaseMap:
     """The map that fills this room, with its sea's corner at the origin."""
-    polity, size, is_given = draft.polity, len(draft.ids), draft.polity.is_given
-    order, forced = _claims(draft, wishes)
-    growth, frame = _growth_and_frame(draft, order, room, wishes.share, is_given)
-    labels, names = draft.labels, draft.names
-    labels = replace(labels, sizes=labels.sizes * growth, em=labels.em * growth)
-    names = replace(names, sizes=names.sizes * growth, font_sizes=np.round(names.font_sizes * growth, 2))
-    crowd = polity.crowd(labels.sizes, names.shown, names.sizes, names.font_sizes, labels.em, labels.ink)
-    demand = Demand(crowd, order, forced, frame, wishes.share, tiled != "none", tiled == "all")
-    if is_given:
-        stateless = np.array([is_stateless(key) for key in polity.keys])
-        found = cached(chart_plotted, demand, polity.positions, stateless, spec["seed"])
-    else:
-        found = Cartographer(polity, draft.ids, crowd, spec["seed"]).fitted(demand)
+    size, (order, forced) = len(draft.ids), _claims(draft, wishes)
+    growth, frame = _growth_and_frame(draft, order, room, wishes.share, draft.polity.is_given)
+    while True:
+        labels, names = _grown(draft, growth)
+        crowd = draft.polity.crowd(
+            labels.sizes, names.shown, names.sizes, names.font_sizes, labels.em, labels.ink
+        )
+        demand = Demand(crowd, order, forced, frame, wishes.share, tiled != "none", tiled == "all")
+        found = _charted(draft, demand, spec["seed"])
+        # Type that has grown must not cost a name.
+        if growth == 1 or (found and found[0][order].all()):
+            break
+        growth = max(round(SHRINKING * growth, 2), 1.0)
     if not found:
         problem = f"the map has no room for the {forced:,} labels that it must show"
         raise too_small(spec, problem, "ask for fewer recommendations, notes or nodes in `focus`")
@@ -129,6 +129,22 @@ def fit_draft(spec: Spec, draft: BaseMap, wishes: Wishes, room: Room, tiled: Til
         growth=growth,
         names_left_out=int((~is_set[size:]).sum()),
     )
+
+
+def _grown(draft: BaseMap, growth: float) -> tuple[Labels, Names]:
+    labels, names = draft.labels, draft.names
+    return (
+        replace(labels, sizes=labels.sizes * growth, em=labels.em * growth),
+        replace(names, sizes=names.sizes * growth, font_sizes=np.round(names.font_sizes * growth, 2)),
+    )
+
+
+def _charted(draft: BaseMap, demand: Demand, seed: int) -> Packed:
+    polity = draft.polity
+    if not polity.is_given:
+        return Cartographer(polity, draft.ids, demand.crowd, seed).fitted(demand)
+    stateless = np.array([is_stateless(key) for key in polity.keys])
+    return cached(chart_plotted, demand, polity.positions, stateless, seed)
 
 
 def _measured(dataset: Dataset, wishes: Wishes, which: Ints) -> Labels:

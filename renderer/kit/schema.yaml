@@ -19,9 +19,9 @@ $defs:
         default: long_term
       method:
         description: >-
-          How values become `f`. `linear`, the default, is the paper's rule, about the mean. `log` gives equal
-          ratios equal steps and `rank` spreads the sizes evenly; both set the leaders in bold. A `canvas`
-          takes `log` for skewed values.
+          How values become `f`. `linear` is the paper's rule, about the mean. `log` gives equal ratios equal
+          steps and `rank` spreads the sizes evenly; both set the leaders in bold. Left out, it is `log` on a
+          map of a topic or of papers, and for skewed values on a `canvas`; otherwise `linear`.
         type: string
         enum: [linear, log, rank]
       base:

@@ -158,3 +158,13 @@ def test_recommendations_and_reasons_are_always_named(shared, canvas):
     picks = figure.table.drop_nulls("recommended_rank")
     assert {*picks["id"], *"|".join(picks["because_of"]).split("|")} <= set(ids_of(figure, Texts, "label"))
     assert misfits(figure._drawing.figure) == []
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_type_grows_only_while_every_node_keeps_its_name(seed):
+    canvas = {"width": "420 px", "height": "300 px", "smallest_text": "8 px"}
+    parent = Path(__file__).parents[3] / "specs/airports.yaml"
+    plain = {"encodings": None, "notes": None, "subtitle": None, "caption": None, "legend": False}
+    figure = render({"extends": parent, "layout": {"top": 14}, "canvas": canvas, "seed": seed} | plain)
+    assert len(ids_of(figure, Texts, "label")) == 14
+    assert figure.table["font_size"].min() > 8
