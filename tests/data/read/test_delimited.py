@@ -25,7 +25,7 @@ SAME = {
     "utf-32": CLEAN.encode("utf-32"),
     "windows-1252": CLEAN.encode("cp1252"),
     "decomposed": CLEAN.replace("ö", "o\u0308"),
-    "gzip": gzip.compress(CLEAN.encode()),
+    "gzip": gzip.compress(CLEAN.encode(), mtime=0),
     "bzip2": bz2.compress(CLEAN.encode()),
     "xz": lzma.compress(CLEAN.encode()),
     "crlf": CLEAN.replace("\n", "\r\n"),
@@ -155,7 +155,7 @@ def test_a_wide_table_keeps_its_years_as_names(table):
         ("1,2,3\n4,5,6\n", "t.csv:1: the first row holds values(?s:.*)columns:"),
         ("Mary,F,7065\nAnna,F,2604\n", "t.csv:1: the first row holds values"),
         ("<!DOCTYPE html><html>", "it is a web page"),
-        (gzip.compress(CLEAN.encode())[:-9], "can't be read"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-9], "can't be read"),
         (b"\x89PNG" + bytes(100), "not a text file"),
     ],
 )
