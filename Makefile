@@ -8,6 +8,7 @@ demo: .venv/installed
 	$(BIN)/render specs/names.yaml -o out/names.gif -o out/names.html
 
 test: .venv/installed-dev
+	$(BIN)/python -m compileall -q renderer lastfm_crawler
 	$(BIN)/pytest -n auto --dist loadfile
 
 lint: .venv/installed-dev

@@ -1,6 +1,7 @@
 """Fixtures for the whole suite."""
 
 import ctypes.util
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -9,6 +10,10 @@ import pytest
 from hypothesis import settings
 
 pytest_plugins = ["tests.browsing"]
+
+# The workers already fill the cores, where idle threads that spin would only take time from one another.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(100_000)
 
 ROOT = Path(__file__).parent.parent
 
@@ -48,9 +53,11 @@ def program():
 def browser(program):
     from playwright.sync_api import sync_playwright
 
-    chromium = program("chromium")
+    # The shell opens a page in a third of the time, as it builds no window round it.
+    chromium = shutil.which("chromium-headless-shell") or program("chromium")
     flags = [
         "--disable-gpu",
+        "--in-process-gpu",
         "--disable-quic",
         "--no-first-run",
         "--disable-background-networking",

@@ -1,8 +1,7 @@
 """The promises about real graphs, as an independent tool measures them in a browser."""
 
-import json
-import subprocess
-import sys
+import runpy
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -20,18 +19,17 @@ LEAST_NEIGHBOURS = {
 }
 
 
-def judged(picture, *options):
-    command = [sys.executable, JUDGE, picture, "--json", *options]
-    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+@pytest.fixture
+def judged(browser):
+    return partial(runpy.run_path(JUDGE)["judge"], browser)
 
 
 @pytest.mark.parametrize("name", LEAST_NEIGHBOURS)
-def test_real_graphs(shared, program, tmp_path, name):
-    program("chromium")
+def test_real_graphs(shared, program, judged, tmp_path, name):
     program("gvpr")
     graph, picture = shared / "data" / f"{name}.gv", tmp_path / "map.svg"
     table = render({"version": 1, "kind": "map", "data": {"graph": graph}}, picture).table
-    found = judged(picture, "--edges", graph)
+    found = judged(picture, graph)
     assert found["labels"] == len(table)
     assert found["pieces"] == found["countries"] == table["country"].n_unique()
     assert (found["overlaps"], found["strays"], found["clipped"]) == (0, 0, 0)
@@ -39,8 +37,7 @@ def test_real_graphs(shared, program, tmp_path, name):
     assert found["neighbours"] >= LEAST_NEIGHBOURS[name]
 
 
-def test_a_trend_map_shows_one_period_without_overlaps(shared, program, tmp_path):
-    program("chromium")
+def test_a_trend_map_shows_one_period_without_overlaps(shared, judged, tmp_path):
     render(shared / "specs" / "movies-trend.yaml", {"path": tmp_path / "map.svg", "seconds_per_period": 60})
     found = judged(tmp_path / "map.svg")
     assert (found["labels"], found["overlaps"], found["strays"], found["clipped"]) == (100, 0, 0, 0)
