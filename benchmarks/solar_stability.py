@@ -18,7 +18,7 @@ from renderer.data.load import load_dataset
 from renderer.geometry.disc.anchored_stress import stress
 from renderer.geometry.disc.layout import ideal_distances
 from renderer.kinds.solar_map import KIND
-from renderer.kinds.solar_map.disc import Cloud, Disc, lay_out_disc
+from renderer.kinds.solar_map.disc import Cloud, Disc, Draft
 from renderer.kinds.solar_map.snapshots import series_of
 from renderer.spec.load import load_spec
 
@@ -55,9 +55,9 @@ def measure(path: Path, overrides: list[str]) -> list[float]:
     plan = KIND.check(spec, load_dataset(spec, topics=KIND.topics))
     focus = plan.focus
     series = series_of(spec, plan.documents, plan.facets, plan.topic, focus, spec["layout"].get("top"))
-    steady = in_radii(lay_out_disc(spec, series, focus, font))
+    steady = in_radii(Draft(spec, series, focus, font).grown())
     alone = [
-        in_radii(lay_out_disc(spec, replace(series, snapshots=[snapshot]), focus, font))[0]
+        in_radii(Draft(spec, replace(series, snapshots=[snapshot]), focus, font).grown())[0]
         for snapshot in series.snapshots
     ]
     return [movement(steady), movement(alone), movement(alone, True), mean_stress(steady), mean_stress(alone)]

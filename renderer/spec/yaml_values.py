@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 import yaml
@@ -11,6 +12,7 @@ from renderer import files_read
 from renderer.errors import InputError, Mistake, Mistakes, Place, warn
 from renderer.spec.entry import MOST_DEPTH, MOST_VALUES, Entry, too_deep
 from renderer.spec.section import KeyPath, Origin
+from renderer.spec.theme import default_theme
 from renderer.spec.yaml_syntax import HASH_REMEDY, PLAIN, compose, decode, place_of
 
 MOST_BYTES = 2_000_000
@@ -41,7 +43,9 @@ def read_file(path: Path, mistakes: Mistakes) -> Entry:
     if len(content) > MOST_BYTES:
         problem = f"this file is over the limit of {MOST_BYTES:,} bytes for a spec or a theme"
         raise InputError(Mistake(problem, "If it holds data, name it under `data` in a spec.", place))
-    entry = parse(decode(content, place.file), place.file, path.parent, mistakes)
+    text = decode(content, place.file)
+    is_bundled = path.parent == default_theme().parent
+    entry = (is_bundled and _bundled(text, path)) or parse(text, place.file, path.parent, mistakes)
     if not entry.is_mapping:
         problem = "this file is empty" if entry.value is None else "this file holds no keys and values"
         remedy = (
@@ -50,6 +54,13 @@ def read_file(path: Path, mistakes: Mistakes) -> Entry:
         )
         raise InputError(Mistake(problem, remedy, place))
     return entry
+
+
+@lru_cache(8)
+def _bundled(text: str, path: Path) -> Entry | None:
+    """The default theme is read three times for each spec. None if it has mistakes, which must be told."""
+    entry = parse(text, str(path), path.parent, mistakes := Mistakes())
+    return None if mistakes.found else entry
 
 
 def parse(text: str, file: str, folder: Path, mistakes: Mistakes) -> Entry:

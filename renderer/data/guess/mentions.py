@@ -89,12 +89,6 @@ def facet_node_column(free: Sequence[Values], id_columns: Sequence[str]) -> Valu
     return next(iter(things or free), None)
 
 
-def plain_keyword_column(free: Sequence[Values]) -> Values | None:
-    """With no usual name: the first column that is neither a constant nor an amount, or else the first."""
-    likely = (each for each in free if not _is_amount(each) and not is_constant(each))
-    return next(likely, None) or next(iter(free), None)
-
-
 def actor_column(free: Sequence[Values], node: Values | None = None) -> Values | None:
     """A usual name. Given the `node`, also, boldly, the most varied column that is apart from it."""
     if node is None:

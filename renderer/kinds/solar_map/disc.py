@@ -63,11 +63,6 @@ class Disc:
     torn: int = 0
 
 
-def lay_out_disc(spec: Spec, series: Series, focus: Ints, font: Font) -> Disc:
-    """The disc of a figure with no canvas and no edits."""
-    return Draft(spec, series, focus, font).grown()
-
-
 @dataclass(frozen=True, eq=False)
 class Draft:
     """A topic before it is given a size. Edits name the `entities`."""

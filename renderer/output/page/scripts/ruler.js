@@ -23,7 +23,7 @@ export function blockOf(text, font) {
   return [width, ASCENT + DESCENT + (lines.length - 1) * LEADING];
 }
 
-export const oneLine = (text) => text.replaceAll("-\n", "-").replaceAll("\n", " ");
+const oneLine = (text) => text.replaceAll("-\n", "-").replaceAll("\n", " ");
 
 /** One line of at most `ems`. It loses its middle if it is a path or a code, as those differ at the end. */
 export function shorten(text, font, ems) {
