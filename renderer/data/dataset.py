@@ -200,7 +200,9 @@ class Dataset:
 
     @cached_property
     def focus(self) -> Ints:
-        return find_nodes(self._named, self._spec, "focus")
+        return (
+            find_nodes(self._named, self._spec, "focus") if self._spec.get("focus") else np.zeros(0, np.int64)
+        )
 
     @cached_property
     def noted(self) -> Ints:

@@ -59,4 +59,5 @@ class Incidence:
 
 def co_occur(weights: sparse.csr_array) -> bool:
     """Whether most entities share a document with another, as authors do and journals don't."""
-    return bool(2 * len(np.unique(weights[np.diff(weights.indptr) > 1].indices)) > weights.shape[1])
+    in_company = np.bincount(weights[np.diff(weights.indptr) > 1].indices)
+    return bool(2 * np.count_nonzero(in_company) > weights.shape[1])

@@ -29,7 +29,7 @@ $defs:
           top:
             description: >-
               How many nodes to draw: those with the most links in and out inside the window (in timelines,
-              with the most in their rows), or the highest by `metrics.long_term` if the spec defines it. 20
+              with the most in their rows), or the highest by `metrics.long_term` if the spec defines it. By default 20,
               unless `minimum` is set.
             type: integer
             minimum: 1

@@ -19,6 +19,8 @@ Result = TypeVar("Result")
 
 # A worker holds several copies of a picture, so large pictures get fewer workers.
 _PIXELS_AT_ONCE = 64_000_000
+# Or glibc would hand each picture's memory back to the system, which must then clear it again for the next.
+_KEEP_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**26)}
 
 
 def worker_count(pixels: int) -> int:
@@ -59,7 +61,9 @@ class Rasterisers:
 
     def __enter__(self) -> "Rasterisers":
         command = [sys.executable, "-P", str(Path(__file__).with_name("worker.py"))]
-        environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        environment = (
+            _KEEP_FREED_MEMORY | os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        )
         pipe = subprocess.PIPE
         # Ctrl-C may come while they start, when `with` would not yet call `__exit__`.
         with ExitStack() as unfinished:
