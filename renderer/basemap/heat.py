@@ -1,6 +1,7 @@
 """Values as bins of colour, on each node's own area or as smooth bands."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -123,7 +124,15 @@ def areas_mark(base: BaseMap, groups: list[Ints], colors: list[str], role: str, 
 
 
 def _merged(groups: list[np.ndarray]) -> list[str]:
-    return polygon_data([shapely.union_all(areas) for areas in groups])
+    return polygon_data([_union(areas) for areas in groups])
+
+
+def _union(areas: np.ndarray) -> shapely.Geometry:
+    """Areas nearly always meet point for point, and are then several times quicker to join."""
+    with suppress(shapely.errors.GEOSException):
+        if (joined := shapely.coverage_union_all(areas)).is_valid:
+            return joined
+    return shapely.union_all(areas)
 
 
 def heat_layer(base: BaseMap, heat: Heat, bins: Ints) -> Layer:
