@@ -21,7 +21,7 @@ from pathlib import Path
 
 from made_up import write_log, write_network
 from measure import RENDER, Command, Cost, in_turn, measure
-from watching import delays
+from watching import delays, summary
 
 HERE = Path(__file__).resolve().parent
 GRAPHS = ["gmap/MUSIC_250", "gmap/gd", "gmap/lastfm", "gmap/books", "cond-mat/cond-mat"]
@@ -116,7 +116,7 @@ def specs(bench: Bench) -> None:
 def watch(bench: Bench) -> None:
     head("seconds from saving to the SVG", "words", "colours", "notes")
     for spec in bench.shared_specs():
-        row(spec.name, *(f"{seconds:.2f}" for seconds in delays(spec, bench.scratch).values()))
+        row(spec.name, *map(summary, delays(spec, bench.scratch).values()))
 
 
 def rasters(bench: Bench) -> None:
@@ -126,7 +126,7 @@ def rasters(bench: Bench) -> None:
         (HERE.parent / "specs/names.yaml", ["gif", "mp4"]),
     ):
         if bench.wants(spec.name, spec):
-            svg, *costs = in_turn([bench.render(spec, suffix) for suffix in ["svg", *suffixes]], runs=3)
+            svg, *costs = in_turn([bench.render(spec, suffix) for suffix in ["svg", *suffixes]], runs=5)
             for suffix, cost in zip(["svg", *suffixes], [svg, *costs], strict=True):
                 show(f"{spec.name} to {suffix.upper()}", cost, f"{cost.seconds / svg.seconds:.1f}")
 

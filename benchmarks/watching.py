@@ -9,11 +9,11 @@ import time
 from pathlib import Path
 from xml.etree import ElementTree
 
-ROUNDS = 3
+ROUNDS = 4
 
 
-def delays(spec: Path, folder: Path) -> dict[str, float]:
-    """The median for each kind of edit, made in a spec that extends this one."""
+def delays(spec: Path, folder: Path) -> dict[str, list[float]]:
+    """Those of a few edits of each kind, made in a spec that extends this one."""
     edited, picture = folder / "watched.yaml", folder / "watched.svg"
     values: dict[str, object] = {"extends": str(spec.resolve())}
     edited.write_text(json.dumps(values))
@@ -39,15 +39,18 @@ def delays(spec: Path, folder: Path) -> dict[str, float]:
             wait()
             node = _first_label(picture)
             edits = {
-                "words": lambda n: {"title": f"Title {n}"},
+                "words": lambda n: {"title": f"Title {n}", "words": {"node": f"thing{n}", "nodes": "things"}},
                 "colours": lambda n: {"theme": {"colors": {"background": f"#fffff{n}"}}},
                 "notes": lambda n: {"notes": [{"at": node, "text": f"Note {n}"}]},
             }
-            return {
-                name: statistics.median(delay(edit(n)) for n in range(ROUNDS)) for name, edit in edits.items()
-            }
+            return {name: [delay(edit(n)) for n in range(ROUNDS)] for name, edit in edits.items()}
         finally:
             process.terminate()
+
+
+def summary(seconds: list[float]) -> str:
+    """The first edit stands apart, as a first title moves the plot and a first note may bring in a node."""
+    return f"{statistics.median(seconds[1:]):.2f} (first {seconds[0]:.2f})"
 
 
 def _first_label(picture: Path) -> str:
@@ -61,4 +64,4 @@ if __name__ == "__main__":
     for name in sys.argv[1:]:
         with tempfile.TemporaryDirectory() as scratch:
             found = delays(Path(name), Path(scratch))
-        print(Path(name).name, *(f"{edit} {seconds:.2f} s" for edit, seconds in found.items()), flush=True)
+        print(Path(name).name, *(f"{edit} {summary(seconds)}" for edit, seconds in found.items()), flush=True)
