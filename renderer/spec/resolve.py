@@ -104,10 +104,13 @@ def _mapping(layers: Sequence[Entry], rules: Rules, defaults: Sequence[Entry]) -
     declared = schema.properties(rules)
     values = {}
     keys = dict.fromkeys([*declared, *(key for layer in layers for key in layer.value)])
-    main = schema.keyword(rules, "x-main")
+    main, resets = schema.keyword(rules, "x-main"), schema.keyword(rules, "x-main-resets") or ()
+    last_main = max(
+        (index for index, it in enumerate(layers) if resets and _stated([it], main, True)), default=0
+    )
     for key in sorted(keys, key=lambda key: key != main):
         inner = schema.of_key(rules, key)
-        stated = _stated(layers, key, optional=key in declared)
+        stated = _stated(layers[last_main:] if key in resets else layers, key, optional=key in declared)
         beneath = _defaults(inner, _stated(defaults, key, True), bool(stated)) if key in declared else []
         if stated or beneath:
             values[key] = resolve(stated, inner, beneath)

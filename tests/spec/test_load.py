@@ -112,6 +112,21 @@ def test_a_scalar_keeps_the_parents_other_keys_unless_they_name_a_type(load):
     assert "path" not in spec["data"]["edges"]
 
 
+@pytest.mark.parametrize(
+    ("settings", "expected"),
+    [
+        (["canvas=slide"], {"name": "slide"}),
+        (["canvas.name=slide"], {"name": "slide"}),
+        (["canvas={name: a4, width: 700}"], {"name": "a4", "width": 700}),
+        (["canvas=a4", "canvas.height=500"], {"name": "a4", "height": 500}),
+        (["canvas.name=null"], {"width": 1600, "height": 1100}),
+    ],
+)
+def test_a_named_canvas_sheds_the_size_that_it_inherits(load, settings, expected):
+    spec = load("canvas: {width: 1600, height: 1100, smallest_text: 14}", *settings).spec
+    assert spec["canvas"].plain == expected | {"smallest_text": 14}
+
+
 def test_a_value_replaces_the_parents_range(load):
     spec = load("", "data.nodes={path: a.csv, where: {year: {min: 2015}}}", "data.nodes.where.year=2010").spec
     assert spec["data"]["nodes"]["where"].plain == {"year": {"is": ["2010"]}}

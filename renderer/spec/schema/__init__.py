@@ -3,6 +3,7 @@
 Fragments state only the long form. These keywords tell the loader about the rest:
 
 - `x-main: KEY`: a scalar or a list stands for `{KEY: value}`.
+- `x-main-resets: [KEY, ...]`: stating the main key takes back what lower layers say about these.
 - `x-switch: true`: `false` switches this part off, and `true` means `{}`.
 - `x-include: NAME`: the properties of that definition are copied in, unless stated here.
 - `x-meaning`: a `color`, `palette` or `formula`, which the loader checks further.

@@ -3,6 +3,7 @@ $defs:
     description: Where the figure will be seen. It is laid out for that size, never shrunk to it.
     type: object
     x-main: name
+    x-main-resets: [width, height]
     x-switch: true
     additionalProperties: false
     properties:
