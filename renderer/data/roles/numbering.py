@@ -93,22 +93,25 @@ def report_strays(rows: Rows, ids: pl.Series) -> None:
     )
     count = rows.table.rows.select(is_stray.sum()).collect().item()
     examples = ", ".join("a blank" if id_ is None else quoted(id_) for id_ in unknown.head(3))
-    cause = (
-        "no node"
-        if unknown.drop_nulls().is_empty()
-        else f"a node that the nodes table lacks (such as {examples})"
-    )
+    if are_blank := unknown.drop_nulls().is_empty():
+        blank = " or ".join(quoted(column) for column, cells in stray_cells.items() if len(cells))
+        cause, cure = f"no node in {blank}", "fill those cells"
+    else:
+        cause = f"a node that the nodes table lacks (such as {examples})"
+        cure = "add the nodes or correct the ids"
     if count == rows.count:
         columns = " and ".join(f"'{column}'" for column in stray_cells)
         known = ", ".join(map(quoted, ids.head(3)))
         raise rows.section.error(
             None,
             f"every row of {rows.table.name} names {cause}",
-            f"Check that {columns} and the nodes' `id` hold the same ids. The nodes' ids begin {known}.",
+            "Fill those cells, or name another column for the role."
+            if are_blank
+            else f"Check that {columns} and the nodes' `id` hold the same ids. The nodes' ids begin {known}.",
         )
     verb = "names" if count == 1 else "name"
     rows.section.warn(
         None,
         f"left out {counted(count, 'row')} of {rows.count:,} in {rows.table.name} that {verb} {cause}",
-        f"The first is at {rows.table.locate(is_stray)}. To keep them, add the nodes or correct the ids.",
+        f"The first is at {rows.table.locate(is_stray)}. To keep them, {cure}.",
     )

@@ -69,7 +69,10 @@ def test_files_as_they_come_read_like_the_clean_one(table, rows, content):
     ("content", "warning"),
     [
         (CLEAN + "Total,,1251.5\n", "t.csv:5: this row of totals"),
-        (CLEAN + "\nSource: a survey\n", "t.csv:6: .* notes"),
+        (CLEAN + "Total,,1251.5\nAs of May\n", "t.csv:5: this row of totals .* the lines under it"),
+        (CLEAN + "\nFrom a survey\n", "t.csv:6: .* notes"),
+        (CLEAN + "Source: a survey\nAs of May\n", "t.csv:5: .* notes"),
+        (CLEAN + "* Estimated,,\n", "t.csv:5: .* notes"),
         (CLEAN.replace("\n007", "\n,,(kg)\n007"), "t.csv:2: .* units"),
         (CLEAN + "# 8,Old,4\n", "t.csv:5: .* comments"),
         (CLEAN.encode().replace("ë".encode(), b"\xeb"), "t.csv:4: the file is UTF-8 but"),
@@ -78,6 +81,12 @@ def test_files_as_they_come_read_like_the_clean_one(table, rows, content):
 def test_what_is_left_out_or_guessed_gets_a_warning(table, rows, content, warning):
     with pytest.warns(FigureWarning, match=warning):
         assert rows(table(content), "id", "name", "size#") == ROWS
+
+
+@pytest.mark.parametrize("rest", ["Source Code\n", "*NSYNC\n", "Up\nAlien,2\nNotes: a life\n"])
+def test_a_last_row_that_only_lacks_values_stays(table, rows, rest):
+    ids = [line.split(",")[0] for line in rest.splitlines()]
+    assert rows(table("id,size\nJaws,3\nHeat,4\n" + rest), "id") == ["Jaws", "Heat", *ids]
 
 
 def test_a_firm_called_total_stays(table, rows):

@@ -15,7 +15,7 @@ def test_a_blank_weight_counts_1_with_a_warning(dataset_of, by_id, key, cell):
 
 
 def test_a_row_with_a_blank_end_is_left_out_with_a_warning(dataset_of, by_id, key):
-    with pytest.warns(FigureWarning, match=r"(?s)left out 1 row of 2.*e\.csv:3"):
+    with pytest.warns(FigureWarning, match=r"(?s)left out 1 row of 2.*no node in 'target'\n.*e\.csv:3"):
         dataset = dataset_of({"e.csv": "source,target / a,b / c,"}, {key: "e.csv"})
     assert by_id(dataset, dataset.links()) == [("a", "b", 1)]
 

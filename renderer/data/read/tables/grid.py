@@ -14,6 +14,9 @@ from renderer.spec.section import Spec
 
 TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|summe|gesamt", re.I)
 _MOST_NOTES = 10
+_NOTE = re.compile(
+    r"(?:(?:data )?(?:source|note|nota|fuente|fonte)s?|quellen?|bron|anmerkung) ?: |©|\*+ ", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -71,27 +74,33 @@ def _first_line(cells: pl.LazyFrame, predicate: pl.Expr) -> int | None:
 
 
 def _footer_line(cells: pl.LazyFrame, filled: list[pl.Expr], source: Source) -> int | None:
-    """Where the data gives way to a row of totals, or to notes after a blank line."""
+    """Where the data gives way to a row of totals, or to notes that are headed so or follow a blank line."""
     if len(filled) < 2:
         return None
     alone = ~pl.any_horizontal(filled[1:])
     last = (
         cells.tail(_MOST_NOTES).select(pl.col("0").fill_null(""), LINE, alone.alias("alone")).collect().rows()
     )
-    notes = None
+    footer: list[tuple[str, int, bool]] = []
     while len(last) > 1 and last[-1][2]:
-        text, line, _ = last.pop()
-        if line > last[-1][1] + 1 and not last[-1][2] and " " in text.strip():
-            notes = line
-    if notes and _first_line(cells, alone) == notes:
-        remedy = "If these are rows of the table, remove the blank line above them."
-        warn("the lines from here on were taken for notes, and left out", remedy, source.place(notes))
-    else:
-        notes = None
+        footer.insert(0, last.pop())
     if len(last) > 2 and TOTAL.fullmatch(last[-1][0].strip()) and _adds_up(cells, line := last[-1][1]):
-        warn("this row of totals was left out", "Remove it to be rid of this warning.", source.place(line))
+        problem = f"this row of totals was left out{', with the lines under it' if footer else ''}"
+        warn(problem, "Remove it to be rid of this warning.", source.place(line))
         return line
-    return notes
+    if not footer or last[-1][2]:
+        return None
+    text, line, _ = footer[0]
+    is_headed = _NOTE.match(text.lstrip())
+    if (
+        not (is_headed or (line > last[-1][1] + 1 and " " in text.strip()))
+        or _first_line(cells, alone) != line
+    ):
+        return None
+    cure = "fill another cell of the first" if is_headed else "remove the blank line above them"
+    remedy = f"If these are rows of the table, {cure}."
+    warn("the lines from here on were taken for notes, and left out", remedy, source.place(line))
+    return line
 
 
 def _adds_up(cells: pl.LazyFrame, line: int) -> bool:
