@@ -102,9 +102,10 @@ def _counts(spec: Spec, dataset: "Dataset") -> str:
         parts.append(counted(sources.events.rows.count, "event"))
     if (periods := dataset.periods) is not None:
         first, last = periods.names[0], periods.names[-1]
-        parts.append(
-            f"{counted(len(periods), 'period')} ({first if first == last else f'{first} to {last}'})"
-        )
+        # A period's name is its start, which would pass for its whole where it is several units long.
+        lead = "" if periods.step and periods.step.count == 1 else "starting "
+        starts = first if first == last else f"{first} to {last}"
+        parts.append(f"{counted(len(periods), 'period')} ({lead}{starts})")
     return ", ".join(parts)
 
 

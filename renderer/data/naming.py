@@ -49,7 +49,9 @@ def remedy_for(nodes: pl.DataFrame, text: str) -> str:
     )
     if len(partly):
         return f"Did you mean {' or '.join(f'{label!r}' for label in partly.head(3))}?"
-    return suggest(text, pl.concat([labels, nodes["id"]]).unique(maintain_order=True), "names", most=5)
+    return suggest(
+        text, pl.concat([labels, nodes["id"]]).unique(maintain_order=True), "labels and ids", most=5
+    )
 
 
 def _tidy(text: pl.Expr) -> pl.Expr:

@@ -26,6 +26,12 @@ def test_the_line_has_the_counts_and_the_guesses(accounts):
     assert full.endswith("'Mood'")
 
 
+def test_long_periods_are_said_to_start_where_they_are_named(accounts):
+    files = {"e.csv": "source,target,time / a,b,2010-03-01 / b,c,2012-07-09 / a,c,2017-04-02"}
+    line, _ = accounts(files, {"edges": "e.csv"}, time={"step": "5 years"})
+    assert "2 periods (starting 2010 to 2015)" in line
+
+
 def test_derived_links_are_not_worked_out(accounts, monkeypatch):
     monkeypatch.setattr(SimilarityLinks, "pairs", None)
     line, _ = accounts({"e.csv": "item,user / a,u / b,u"}, {"events": "e.csv"})

@@ -48,7 +48,9 @@ def chosen_start(span: Span, step: Step) -> np.datetime64:
     # Figures dated at the ends of quarters belong to those quarters.
     if rhythm.unit == "month" and span.unit != "month" and step in USUAL_STEPS:
         return start
-    own = span.first if rhythm.unit == "tick" else rhythm.floor(span.first)
+    # Fortnights start on the data's own weekday.
+    grain = Step(1, "day") if rhythm.unit == "week" else rhythm
+    own = span.first if rhythm.unit == "tick" else grain.floor(span.first)
     back = round(int((own - start).astype(np.int64)) / rhythm.milliseconds)
     return start if step in USUAL_STEPS and rhythm.after(own, -back) == start else own
 
