@@ -138,7 +138,8 @@ def trends(bench: Bench) -> None:
         (18_000, 250, 30, ["mp4"]),
         (180_000, 1_000, 30, ["mp4"]),
     ):
-        what = f"{top:,} shown of {nodes:,} nodes, {periods} periods, to {' and '.join(suffixes).upper()}"
+        formats = " and ".join(map(str.upper, suffixes))
+        what = f"{top:,} shown of {nodes:,} nodes, {periods} periods, to {formats}"
         if bench.wants(what):
             write_network(bench.scratch, nodes, periods)
             outputs = ", ".join(f"{{path: film.{suffix}, width: 1600}}" for suffix in suffixes)

@@ -20,8 +20,9 @@ class AnchoredStress:
 
     def relax(self, points: Floats, anchors: Floats, rounds: int) -> Floats:
         """Steps of majorisation, none of which raises the energy."""
+        push = np.empty_like(self._wanted)
         for _ in range(rounds):
-            push = self._wanted / np.maximum(cdist(points, points), 1e-9)
+            np.divide(self._wanted, np.maximum(cdist(points, points, out=push), 1e-9, out=push), out=push)
             points = self._inverse @ (
                 push.sum(axis=1)[:, None] * points - push @ points + self._hold * anchors
             )

@@ -20,7 +20,10 @@ def kernel_densities(centres: Floats, widths: Floats, weight: Floats, group: Int
     """A grid for each group, indexed by y and x. `widths` are each kernel's deviations along x and y."""
     across, down = (np.exp(-0.5 * ((axis - centres[:, [k]]) / widths[:, [k]]) ** 2) for k in (0, 1))
     down *= weight[:, None]
-    return np.stack([down[group == g].T @ across[group == g] for g in range(group.max() + 1)])
+    densities = np.empty((group.max() + 1, len(axis), len(axis)))
+    for number, density in enumerate(densities):
+        np.matmul(down[group == number].T, across[group == number], out=density)
+    return densities
 
 
 def nested_contours(
@@ -38,8 +41,8 @@ def nested_contours(
     densities = kernel_densities(centres, widths, weight, group, axis)
     highest, second = np.zeros((2, len(axis), len(axis)))
     for density in densities:
-        second = np.maximum(second, np.minimum(highest, density))
-        highest = np.maximum(highest, density)
+        np.maximum(second, np.minimum(highest, density), out=second)
+        np.maximum(highest, density, out=highest)
     inland = np.maximum(radius - np.hypot(axis, axis[:, None]), 0)
     taper = np.tanh(inland / shore)
 

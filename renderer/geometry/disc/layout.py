@@ -17,6 +17,7 @@ MEAN_DISTANCE = 128 / (45 * np.pi)
 EVENNESS = 0.5
 STABILITY = 0.5
 ROUNDS = 6
+MOST_PIVOTS = 200
 
 
 def ideal_distances(graph: Graph, group: Ints, among: Ints | None = None) -> Floats:
@@ -49,7 +50,7 @@ def disc_layout(
         anchors = _gathered(anchors, hold, group, np.sqrt(sum_by(group, area) / area.sum()))
         points = _beside_anchors(distances, group, anchors, hold) + noise
     else:
-        points = pivot_mds(distances) + noise * distances.mean()
+        points = pivot_mds(distances[:: -(-len(distances) // MOST_PIVOTS)]) + noise * distances.mean()
         points *= MEAN_DISTANCE / cdist(points, points).mean()
     pull = STABILITY * hold[:, None]
     loose = AnchoredStress(distances, pairs * (pull[:, 0] + 1e-4))

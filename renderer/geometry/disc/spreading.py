@@ -30,7 +30,7 @@ def spread_evenly(points: Floats, area: Floats, group: Ints, fill: float) -> Flo
     claim = territory / territory.max(axis=1, keepdims=True)
     mass = area * (share / sum_by(group, area))[group]
     plan = _transport(
-        guess, mass, ground, max(1.5 / len(points), 0.01), np.where(claim > 0.2, claim, 0)[group] + 1e-90
+        guess, mass, ground, max(1.5 / len(points), 0.01), (np.where(claim > 0.2, claim, 0) + 1e-90)[group]
     )
     places = plan @ ground / plan.sum(axis=1)[:, None]
     return middles[group] + (places - middles[group]) * np.sqrt(fill)
@@ -43,10 +43,16 @@ def _standard(points: Floats, mass: Floats) -> Floats:
 
 
 def _transport(points: Floats, mass: Floats, ground: Floats, blur: float, prior: Floats | float) -> Floats:
-    cost = cdist(points, ground, "sqeuclidean")
-    kernel = prior * np.exp(np.maximum((cost.min(axis=1, keepdims=True) - cost) / blur, -150))
+    # In place, as this is the largest array of a solar map.
+    kernel = cdist(points, ground, "sqeuclidean")
+    np.subtract(kernel.min(axis=1, keepdims=True), kernel, out=kernel)
+    kernel /= blur
+    np.exp(np.maximum(kernel, -150, out=kernel), out=kernel)
+    kernel *= prior
     rows = np.ones(len(points))
     for _ in range(40):
         columns = 1 / (len(ground) * (rows @ kernel))
         rows = mass / (kernel @ columns)
-    return rows[:, None] * kernel * columns
+    kernel *= rows[:, None]
+    kernel *= columns
+    return kernel
