@@ -198,6 +198,16 @@ def million(bench: Bench) -> None:
 
 def growth(bench: Bench) -> None:
     subprocess.run([sys.executable, HERE / "growth.py"], check=True)
+    if bench.wants(what := "an edge map of all MovieLens films", films := bench.shared / "data/movielens"):
+        data = {
+            "nodes": {"path": str(films / "movies.csv"), "id": "movieId", "label": "title"},
+            "events": {"path": str(films / "ratings.csv"), "node": "movieId", "actor": "userId"},
+        }
+        spec = bench.spec("edge_map", f"data: {json.dumps(data)}", "layout: {top: 10000}")
+        print()
+        head(*COSTS)
+        for suffix in ("svg", "html"):
+            show(f"{what}, to {suffix.upper()}", measure(bench.render(spec, suffix)))
 
 
 def long_logs(bench: Bench) -> None:

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from renderer.arrays import Floats, Ints
+from renderer.arrays import Bools, Floats, Ints
 from renderer.geometry.sunflower import sunflower
 
 CELL = 2.0
 DRAWN, LETTERED = 1, 200
+_EIGHTHS = np.arange(9)[:, None]
 
 
 class Occupancy:
@@ -26,6 +27,13 @@ class Occupancy:
 
     def is_free(self, left: int, top: int, right: int, bottom: int) -> bool:
         return not np.count_nonzero(self._grid[top : bottom + 1, left : right + 1])
+
+    def may_be_free(self, boxes: Ints) -> Bools:
+        """A look at some cells of many boxes at once, which rules out nearly all that are not free."""
+        left, top, right, bottom = boxes.T
+        columns = left + ((right - left) * _EIGHTHS >> 3)
+        rows = (top + ((bottom - top) * _EIGHTHS[::4] >> 3)) * self.width
+        return self.at(rows[:, None] + columns).max(axis=(0, 1)) == 0
 
     def is_unlettered(self, left: int, top: int, right: int, bottom: int) -> bool:
         return bool(self._grid[top : bottom + 1, left : right + 1].max(initial=0) < LETTERED)

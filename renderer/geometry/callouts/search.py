@@ -27,8 +27,10 @@ ATTEMPTS, LAST_FEW = 3, 20
 COST_OF_LEADER, COST_OF_DOUBT, COST_PER_CELL_CROSSED = 16.0, 45.0, 6.0
 
 _COST = np.where(GAP > BESIDE, COST_OF_LEADER + GAP, 0) - WAY[:, 0] / 2
+_LEAST_WITH_LEADER = _COST[DIRECTIONS:].min()
 # The cells along a leader, counted from the first that is clear of its own circle.
 _STEPS = np.arange(2, LEADERS[-1] / CELL)
+_RAYS = COMPASS.T[..., None] * _STEPS
 _FIRST_STEP = np.array([0, *(int(gap / CELL) - 2 for gap in LEADERS[:-1])])
 
 
@@ -119,7 +121,7 @@ class _Placement:
     def place(self, labels: Ints, may_cross: bool) -> None:
         for label in labels.tolist():
             beside = self._costs[label, :DIRECTIONS]
-            place = self._first_free(label, beside, np.flatnonzero(beside < _COST[DIRECTIONS:].min()))
+            place = self._first_free(label, beside, (beside < _LEAST_WITH_LEADER).nonzero()[0])
             if place < 0:
                 place = self._with_leader(label, may_cross)
             if place >= 0:
@@ -145,19 +147,16 @@ class _Placement:
 
     def _with_leader(self, label: int, may_cross: bool) -> int:
         taken = self._taken
-        x, y = (self._rims[label, :, axis, None] + COMPASS[:, axis, None] * _STEPS for axis in (0, 1))
-        rays = y.astype(np.int64) * taken.width + x.astype(np.int64)
+        x, y = (self._rims[label].T[..., None] + _RAYS).astype(np.int32)
+        rays = y * taken.width + x
         met = taken.at(rays)
         crossed = np.add.reduceat(met, _FIRST_STEP, axis=1, dtype=np.int64).cumsum(axis=1).T.ravel()
         costs = self._costs[label].copy()
         costs[DIRECTIONS:] += COST_PER_CELL_CROSSED * crossed
-        # A look at three cells of each box rules most of them out at once.
-        left, top, right, bottom = self._boxes[label].T
-        row = (top + bottom) // 2 * taken.width
-        hopeful = (taken.at(row + left) | taken.at(row + right) | taken.at(row + (left + right) // 2)) == 0
         if not may_cross:
-            hopeful[DIRECTIONS:] &= crossed < LETTERED
-        place = self._first_free(label, costs, np.flatnonzero(hopeful & (costs < np.inf)))
+            costs[DIRECTIONS:][crossed >= LETTERED] = np.inf
+        places = (costs < np.inf).nonzero()[0]
+        place = self._first_free(label, costs, places[taken.may_be_free(self._boxes[label].take(places, 0))])
         if place >= DIRECTIONS:
             taken.draw(rays[place % DIRECTIONS, : int(GAP[place] / CELL) - 2])
         return place

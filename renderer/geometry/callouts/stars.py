@@ -48,45 +48,59 @@ def label_stars(stars: Stars, sheet: Floats, reserved: Floats) -> Callouts:
         for may_cross, ring in product((False, True), range(len(LEADERS) + 1)):
             if len(waiting):
                 waiting = batch.place(waiting, circle, ring, may_cross)
-    return batch.placed
+    return Callouts(batch.positions.T, batch.leaders.T)
 
 
 class _Batch:
+    """Arrays run by coordinate, circle and then star, since NumPy is slow along a short last axis."""
+
     def __init__(self, stars: Stars, sheet: Floats, reserved: Floats) -> None:
-        self._stars, self._sheet, self._reserved = stars, sheet, reserved
-        self._halves, self._costs = stars.sizes / 2 + PADDING + CLEAR, _direction_costs(stars.centres)
-        self.placed = Callouts(*(np.full((*stars.radii.shape, width), np.nan) for width in (2, 4)))
+        self._stars, self._sheet, self._reserved = stars, sheet[:, None], reserved.T[..., None]
+        self._centres, self._radii = stars.centres.T.copy(), stars.radii.T.copy()
+        self._halves, self._costs = (
+            (stars.sizes / 2 + PADDING + CLEAR).T.copy(),
+            _direction_costs(stars.centres),
+        )
+        self.positions, self.leaders = (np.full((width, *self._radii.shape), np.nan) for width in (2, 4))
 
     def place(self, rows: Ints, circle: int, ring: int, may_cross: bool) -> Ints:
         """Labels one circle of these stars in one ring of places. Gives the stars that have no room there."""
-        stars, placed = self._stars, self.placed
-        which, half = slice(ring * DIRECTIONS, (ring + 1) * DIRECTIONS), self._halves[rows, circle]
-        rims, ends, middles = places_round(
-            stars.centres[rows, circle], stars.radii[rows, circle], half, which
+        which, stars = slice(ring * DIRECTIONS, (ring + 1) * DIRECTIONS), self._stars
+        found = places_round(
+            stars.centres[rows, circle], stars.radii[rows, circle], self._halves[:, circle, rows].T, which
         )
-        leaders = np.concatenate([rims, ends], axis=2)
-        cost = self._costs[rows, circle] + COST_OF_CORNER * FACING[which].all(axis=1)
-        cost[~_is_on_sheet(middles, half[:, None], self._sheet, self._reserved)] = np.inf
-        cost[_meets_circle(stars, rows, circle, middles, half, 0 if ring else DOUBTFUL_WITHIN)] = np.inf
+        rims, ends, middles = (points.reshape(-1, 2).T.copy() for points in found)
+        leaders, star = np.concatenate([rims, ends]), rows.repeat(DIRECTIONS)
+        half = self._halves[:, circle].take(star, -1)
 
-        row, place = np.nonzero(cost < np.inf)
-        star, middle, leader = rows[row], middles[row, place, None], leaders[row, place, None]
-        others, their_halves = placed.positions[star, :circle], self._halves[star, :circle]
-        clash = _overlap(middle, half[row, None], others, their_halves)
-        clash |= _crosses(placed.leaders[star, :circle], middle, half[row, None])
+        def earlier(values: Floats) -> Floats:
+            return values[:, :circle].take(star[free], -1)
+
+        def own(values: Floats) -> Floats:
+            return values.take(free, -1)[:, None]
+
+        # Each test is made only of the places that passed those before it.
+        free = np.flatnonzero(_is_on_sheet(middles, half, self._sheet, self._reserved))
+        free = free[~_overlap(own(middles), own(half), earlier(self.positions), earlier(self._halves)).any(0)]
+        free = free[~_crosses(earlier(self.leaders), own(middles), own(half)).any(0)]
+        centres, radii = self._centres.take(star[free], -1), self._radii.take(star[free], -1)
+        margin = 0 if ring else DOUBTFUL_WITHIN * (np.arange(len(radii)) != circle)[:, None]
+        extra = np.where(_meets_circle(own(middles), own(half), centres, radii + margin).any(0), np.inf, 0)
         if ring:
-            beneath = _crosses(leader, others, their_halves)
-            clash |= beneath & (not may_cross)
-            over = _crosses(leader, stars.centres[star], 0.8 * stars.radii[star][..., None] * [1, 1])
-            over[:, circle] = False
-            cost[row, place] += COST_PER_CROSSING * (over.sum(axis=1) + beneath.sum(axis=1))
-        cost[row, place] += np.where(clash.any(axis=1), np.inf, 0)
+            beneath = _crosses(own(leaders), earlier(self.positions), earlier(self._halves)).sum(0)
+            over = _crosses(own(leaders), centres, np.broadcast_to(0.8 * radii, centres.shape))
+            over[circle] = False
+            extra += np.where(may_cross | (beneath == 0), COST_PER_CROSSING * (over.sum(0) + beneath), np.inf)
 
+        cost = np.full((len(rows), DIRECTIONS), np.inf)
+        cost.flat[free] = (self._costs[rows, circle] + COST_OF_CORNER * FACING[which].all(1)).flat[
+            free
+        ] + extra
         is_found = cost.min(axis=1) < np.inf
-        chosen = np.flatnonzero(is_found), cost.argmin(axis=1)[is_found]
-        placed.positions[rows[is_found], circle] = middles[chosen]
+        chosen = (np.arange(len(rows)) * DIRECTIONS + cost.argmin(axis=1))[is_found]
+        self.positions[:, circle, rows[is_found]] = middles[:, chosen]
         if ring:
-            placed.leaders[rows[is_found], circle] = leaders[chosen]
+            self.leaders[:, circle, rows[is_found]] = leaders[:, chosen]
         return rows[~is_found]
 
 
@@ -101,37 +115,28 @@ def _direction_costs(centres: Floats) -> Floats:
 
 
 def _is_on_sheet(middles: Floats, halves: Floats, sheet: Floats, reserved: Floats) -> Bools:
-    low, high = reserved[:, :2], reserved[:, 2:]
-    taken = _overlap(middles[:, :, None], halves[:, :, None], (low + high) / 2, (high - low) / 2)
-    is_within = (middles >= halves) & (middles + halves <= sheet)
-    return is_within[..., 0] & is_within[..., 1] & ~taken.any(axis=2)
+    low, high = reserved[:2], reserved[2:]
+    taken = _overlap(middles[:, None], halves[:, None], (low + high) / 2, (high - low) / 2)
+    across, down = (middles >= halves) & (middles + halves <= sheet)
+    return across & down & ~taken.any(0)
 
 
-def _meets_circle(
-    stars: Stars, rows: Ints, own: int, middles: Floats, halves: Floats, margin: float
-) -> Bools:
-    """Whether a label covers its own circle, or comes within `margin` of another."""
-    x, y = (
-        np.maximum(
-            np.abs(middles[:, :, None, axis] - stars.centres[rows, None, :, axis])
-            - halves[:, axis, None, None],
-            0,
-        )
-        for axis in (0, 1)
-    )
-    limits = stars.radii[rows] + margin * (np.arange(stars.radii.shape[1]) != own)
-    return (x * x + y * y < limits[:, None] ** 2).any(axis=2)
+def _meets_circle(middles: Floats, halves: Floats, centres: Floats, radii: Floats) -> Bools:
+    x, y = np.maximum(np.abs(middles - centres) - halves, 0)
+    return x * x + y * y < radii**2
 
 
 def _overlap(middles: Floats, halves: Floats, others: Floats, their_halves: Floats) -> Bools:
-    near = np.abs(middles - others) < halves + their_halves
-    return near[..., 0] & near[..., 1]
+    across, down = np.abs(middles - others) < halves + their_halves
+    return across & down
 
 
 def _crosses(lines: Floats, middles: Floats, halves: Floats) -> Bools:
     """Whether lines pass through boxes: neither axis parts them, and nor does the line's normal."""
-    middle, half = (lines[..., :2] + lines[..., 2:]) / 2, (lines[..., 2:] - lines[..., :2]) / 2
-    offset, reach = middles - middle, np.abs(half)
-    aside = np.abs(offset[..., 0] * half[..., 1] - offset[..., 1] * half[..., 0])
-    is_astride = aside < halves[..., 0] * reach[..., 1] + halves[..., 1] * reach[..., 0]
-    return is_astride & _overlap(middle, reach, middles, halves)
+    half = (lines[2:] - lines[:2]) / 2
+    offset, reach = middles - (lines[:2] + lines[2:]) / 2, np.abs(half)
+    is_astride = (
+        np.abs(offset[0] * half[1] - offset[1] * half[0]) < halves[0] * reach[1] + halves[1] * reach[0]
+    )
+    across, down = np.abs(offset) < reach + halves
+    return is_astride & across & down
