@@ -57,10 +57,8 @@ class _Batch:
     def __init__(self, stars: Stars, sheet: Floats, reserved: Floats) -> None:
         self._stars, self._sheet, self._reserved = stars, sheet[:, None], reserved.T[..., None]
         self._centres, self._radii = stars.centres.T.copy(), stars.radii.T.copy()
-        self._halves, self._costs = (
-            (stars.sizes / 2 + PADDING + CLEAR).T.copy(),
-            _direction_costs(stars.centres),
-        )
+        self._halves = (stars.sizes / 2 + PADDING + CLEAR).T.copy()
+        self._costs = _direction_costs(stars.centres)
         self.positions, self.leaders = (np.full((width, *self._radii.shape), np.nan) for width in (2, 4))
 
     def place(self, rows: Ints, circle: int, ring: int, may_cross: bool) -> Ints:
@@ -92,10 +90,9 @@ class _Batch:
             over[circle] = False
             extra += np.where(may_cross | (beneath == 0), COST_PER_CROSSING * (over.sum(0) + beneath), np.inf)
 
-        cost = np.full((len(rows), DIRECTIONS), np.inf)
-        cost.flat[free] = (self._costs[rows, circle] + COST_OF_CORNER * FACING[which].all(1)).flat[
-            free
-        ] + extra
+        by_direction = self._costs[rows, circle] + COST_OF_CORNER * FACING[which].all(1)
+        cost = np.full_like(by_direction, np.inf)
+        cost.flat[free] = by_direction.flat[free] + extra
         is_found = cost.min(axis=1) < np.inf
         chosen = (np.arange(len(rows)) * DIRECTIONS + cost.argmin(axis=1))[is_found]
         self.positions[:, circle, rows[is_found]] = middles[:, chosen]
